@@ -1,0 +1,18 @@
+package org.alea.contracts;
+
+import java.util.List;
+import org.alea.api.Warning;
+import org.alea.api.estimator.Model;
+
+/** A model, with what the runner and the shell need beyond what an estimator does. */
+public interface CompiledModel extends Model {
+
+    /** What is known to be doubtful before the run, such as an approximate method. */
+    List<Warning> warnings();
+
+    /** Each law and function that the model calls. */
+    List<Installed<?>> providers();
+
+    /** Whether a replication reports one number, and not a vector or several outputs. */
+    boolean isScalar();
+}

@@ -1,0 +1,27 @@
+package org.alea.contracts;
+
+import java.util.List;
+import org.alea.api.Provider;
+import org.alea.api.Warning;
+import org.alea.api.value.Value;
+
+/** Reads the model language. Each method throws a {@code Mistake} that says where the text is wrong. */
+public interface Language {
+
+    /** Checks a model and binds it to the providers installed now. */
+    CompiledModel compile(ModelText model);
+
+    /** The value of a model that draws nothing. */
+    Evaluation evaluate(ModelText model);
+
+    /**
+     * Reads the name of an engine or an estimator, with or without arguments: {@code Xoshiro}, {@code Lcg(7, 0, 31)}.
+     *
+     * @param noun what the user calls this kind, for messages: "engine"
+     * @param folder the absolute path from which relative paths start
+     */
+    <P extends Provider> Call<P> call(Class<P> kind, String noun, String text, String folder);
+
+    /** A value, and what to know about it. */
+    record Evaluation(Value value, List<Warning> warnings) {}
+}

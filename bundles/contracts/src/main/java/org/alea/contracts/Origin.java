@@ -1,0 +1,4 @@
+package org.alea.contracts;
+
+/** The bundle behind a provider, and whether it ships with Alea. */
+public record Origin(String bundle, String version, boolean builtIn) {}

@@ -1,0 +1,11 @@
+package org.alea.contracts;
+
+import java.util.List;
+import org.alea.api.estimator.Estimate;
+
+/**
+ * How far a run has come.
+ *
+ * @param soFar the estimates from the {@code done} replications; empty before the first chunk ends
+ */
+public record Progress(long done, long n, double seconds, List<Estimate> soFar) {}

@@ -1,0 +1,24 @@
+package org.alea.contracts;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.alea.api.estimator.BlockSink;
+
+/** Reads and writes users' files. A file that is missing, unreadable or unwritable is a {@code Mistake} that names it. */
+public interface UserFiles {
+
+    /** A model or a script, whatever its encoding, with each line end as a line feed. */
+    String text(Path file);
+
+    /** Starts a CSV file with this header. */
+    Table csv(Path file, List<String> header);
+
+    /** A file being written. It takes its name at {@link #commit}; closed before that, it leaves nothing changed. */
+    interface Table extends BlockSink, AutoCloseable {
+
+        void commit();
+
+        @Override
+        void close();
+    }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.alea</groupId><artifactId>alea</artifactId><version>1.0.0</version></parent>
+
+  <artifactId>alea-integration</artifactId>
+  <name>Alea integration</name>
+  <description>Tests of the bundles together, without a framework</description>
+
+  <dependencies>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-testing</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-language</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-laws</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-functions</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-engines</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-data</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-runner</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-estimators</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>
