@@ -1,0 +1,66 @@
+package org.alea.engines;
+
+import static org.alea.kernels.XoshiroLanes.LANES;
+
+import java.math.BigInteger;
+import org.alea.api.Arguments;
+import org.alea.api.Description;
+import org.alea.api.Mistake;
+import org.alea.api.engine.Engine;
+import org.alea.api.engine.EngineProvider;
+import org.alea.api.engine.Generator;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The default engine: xoshiro256++ in 16 lanes, where word i of a substream comes from lane i mod 16.
+ *
+ * <p>The seed is hashed to a key, and a lane starts from the block (substream, lane, 0, 0) enciphered with that key.
+ * The lanes of one seed thus all start apart, and every lane starts as if at a random point of a cycle of 2^256 - 1:
+ * among 2^64 lanes of 2^64 words each, the chance that any two overlap is below 2^-64.
+ */
+@Component(service = EngineProvider.class)
+public final class Xoshiro implements EngineProvider, Engine {
+
+    @Override
+    public Description description() {
+        return Description.of("Xoshiro", "xoshiro256++ in 16 lanes: the default, fast and sound, with substreams")
+                .example("Xoshiro");
+    }
+
+    @Override
+    public Engine create(Arguments arguments) {
+        return this;
+    }
+
+    @Override
+    public Generator start(BigInteger seed, long substream) {
+        return new XoshiroGenerator(state(seed, substream));
+    }
+
+    @Override
+    public boolean splits() {
+        return true;
+    }
+
+    /** At most 2^53, so that any reader of JSON keeps every digit. */
+    @Override
+    public BigInteger seedFrom(long entropy) {
+        return BigInteger.valueOf(entropy >>> 11);
+    }
+
+    static long[] state(BigInteger seed, long substream) {
+        if (seed.signum() < 0) {
+            throw new Mistake("the seed must be a whole number from 0 up, but is " + seed);
+        }
+        Threefry cipher = Threefry.keyedBy(seed);
+        long[] state = new long[4 * LANES];
+        long[] block = new long[4];
+        for (int lane = 0; lane < LANES; lane++) {
+            cipher.encipher(substream, lane, 0, 0, block);
+            for (int word = 0; word < 4; word++) {
+                state[word * LANES + lane] = block[word];
+            }
+        }
+        return state;
+    }
+}

@@ -1,0 +1,5 @@
+/** Uniform generators. */
+@NullMarked
+package org.alea.engines;
+
+import org.jspecify.annotations.NullMarked;
