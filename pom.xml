@@ -14,6 +14,7 @@
     <module>bundles</module>
     <module>testing</module>
     <module>integration</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays out target/alea and packs it. Maven gives the version, the build's start and the class path. -->
+<project name="assembly" default="archives">
+  <property name="root" location=".."/>
+  <property name="tree" location="target/alea"/>
+  <property name="stamp" location="target/built"/>
+
+  <target name="tree">
+    <!-- Deleted, not overwritten: no old jar lingers, and a running Alea keeps the files that it has open. -->
+    <delete file="${stamp}"/>
+    <delete dir="${tree}"/>
+    <delete dir="target/cache"/>
+    <copy todir="${tree}/bundles">
+      <restrict>
+        <path refid="maven.runtime.classpath"/>
+        <type type="file"/>
+      </restrict>
+      <chainedmapper>
+        <flattenmapper/>
+        <regexpmapper from="^(.+?)(-[0-9].*)?\.jar$" to="\1.jar"/>
+      </chainedmapper>
+    </copy>
+    <move todir="${tree}/lib">
+      <fileset dir="${tree}/bundles" includes="org.apache.felix.framework.jar org.osgi.service.log.jar"/>
+    </move>
+    <copy file="target/alea-launcher.jar" todir="${tree}/lib"/>
+    <copy todir="${tree}">
+      <fileset dir="src/main" includes="bin/"/>
+      <fileset dir="${root}" includes="README.md LICENSE* config/ docs/ examples/" excludes="**/target/"/>
+    </copy>
+    <chmod file="${tree}/bin/alea" perm="755"/>
+
+    <!-- bin/alea names its class-data archive after this sum. -->
+    <checksum todir="target/checksums" totalproperty="sum" forceoverwrite="true">
+      <fileset dir="${tree}" includes="**/*.jar"/>
+    </checksum>
+    <echo file="${tree}/lib/build-id" message="${sum}${line.separator}"/>
+
+    <!-- ./alea compares the sources with this file. It bears the build's start, so an edit made meanwhile counts. -->
+    <touch file="${stamp}" datetime="${started}" pattern="${maven.build.timestamp.format}"/>
+  </target>
+
+  <target name="archives" depends="tree" unless="treeOnly">
+    <delete><fileset dir="target" includes="alea-*.tar.gz alea-*.zip"/></delete>
+    <tar destfile="target/alea-${version}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${tree}" prefix="alea-${version}" excludes="bin/alea"/>
+      <tarfileset dir="${tree}" prefix="alea-${version}" includes="bin/alea" filemode="755"/>
+    </tar>
+    <zip destfile="target/alea-${version}.zip">
+      <zipfileset dir="${tree}" prefix="alea-${version}" excludes="bin/alea"/>
+      <zipfileset dir="${tree}" prefix="alea-${version}" includes="bin/alea" filemode="755"/>
+    </zip>
+  </target>
+</project>

@@ -1,0 +1,24 @@
+@echo off
+rem Starts Alea. docs\install.md describes the variables that are read here.
+setlocal
+
+set "ALEA_JAVA=java"
+if defined JAVA_HOME set "ALEA_JAVA=%JAVA_HOME%\bin\java.exe"
+"%ALEA_JAVA%" -version >nul 2>&1
+if errorlevel 1 goto noJava
+rem This option came with Java 17: an older Java refuses it.
+"%ALEA_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+if errorlevel 1 goto oldJava
+
+"%ALEA_JAVA%" -Xlog:disable -Xshare:auto -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true ^
+  -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow ^
+  %JAVA_OPTS% %ALEA_JAVA_OPTS% -jar "%~dp0..\lib\alea-launcher.jar" %*
+exit /b %ERRORLEVEL%
+
+:noJava
+echo error: Alea needs Java 17 or later, and found none. Install it, or set JAVA_HOME. 1>&2
+exit /b 1
+
+:oldJava
+echo error: Alea needs Java 17 or later, but "%ALEA_JAVA%" is older. Install a newer one, or set JAVA_HOME. 1>&2
+exit /b 1

@@ -1,0 +1,140 @@
+package org.alea.launcher;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.apache.felix.framework.Felix;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.service.log.LogReaderService;
+
+/** One process's Felix, with the installation's bundles and ALEA_HOME's plug-ins. */
+final class Container implements AutoCloseable {
+    private static final long SHELL_PATIENCE_MILLIS = 5_000;
+    private static final long STOP_PATIENCE_MILLIS = 5_000;
+
+    private final Settings settings;
+    private final Log log;
+    private final Felix felix;
+
+    Container(Settings settings, Workspace workspace, Log log) {
+        this.settings = settings;
+        this.log = log;
+        String packages = "org.osgi.service.log;version=1.5.0";
+        String vector = settings.values().getOrDefault("alea.vector", "true");
+        // The kernels read this without a framework at hand.
+        System.setProperty("alea.vector", vector);
+        if (!vector.equals("false") && VectorModule.load()) {
+            packages += "," + VectorModule.NAME;
+        }
+        Map<String, Object> properties = new HashMap<>(settings.values());
+        properties.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages, (users, ours) -> ours + "," + users);
+        properties.put(
+                Constants.FRAMEWORK_STORAGE, workspace.folder().resolve("cache").toString());
+        properties.put("felix.log.logger", log);
+        properties.put("felix.fileinstall.tmpdir", watchable(workspace.folder().resolve("tmp")));
+        properties.put(
+                "felix.fileinstall.dir",
+                watchable(settings.home().config()) + ","
+                        + watchable(settings.home().deploy()));
+        felix = new Felix(properties);
+    }
+
+    /** Returns once every bundle, those in deploy/ too, has been started. A bundle that fails is logged. */
+    void start(List<String> arguments) throws BundleException {
+        felix.start();
+        BundleList list = new BundleList(settings.values());
+        Path folder = settings.installation().resolve("bundles");
+        Map<Bundle, String> wanted = new LinkedHashMap<>();
+        for (String name : list.select(jarNames(folder), arguments)) {
+            // Felix reads a "reference:" jar where it lies, without a copy in the cache.
+            String location =
+                    "reference:file:" + folder.resolve(name + ".jar").toUri().getRawPath();
+            try {
+                Bundle bundle = felix.getBundleContext().installBundle(location);
+                if (list.starts(name) && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                    wanted.put(bundle, name);
+                }
+            } catch (BundleException e) {
+                log.write("ERROR", name + " cannot be installed", e);
+            }
+        }
+        felix.adapt(FrameworkWiring.class).resolveBundles(wanted.keySet());
+        boolean listening = false;
+        for (Map.Entry<Bundle, String> each : wanted.entrySet()) {
+            try {
+                each.getKey().start(Bundle.START_TRANSIENT);
+            } catch (BundleException e) {
+                log.write("ERROR", each.getValue() + " cannot start", e);
+            }
+            listening = listening || listenToLogService();
+        }
+    }
+
+    /** The service that takes the command line and gives the exit status. */
+    @SuppressWarnings("unchecked") // The property org.alea.main promises the type argument.
+    ToIntFunction<String[]> shell() throws InvalidSyntaxException, InterruptedException {
+        BundleContext context = felix.getBundleContext();
+        for (long waited = 0; waited < SHELL_PATIENCE_MILLIS; waited += 10) {
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(ToIntFunction.class.getName(), "(org.alea.main=true)");
+            Object shell = found == null ? null : context.getService(found[0]);
+            if (shell != null) {
+                return (ToIntFunction<String[]>) shell;
+            }
+            Thread.sleep(10);
+        }
+        throw CannotStart.failure("Alea's shell did not start. The installation in " + settings.installation()
+                + " may be incomplete, or a setting wrong: see " + log.file() + ".");
+    }
+
+    @Override
+    public void close() throws BundleException {
+        // A command that was cancelled may have left the flag set.
+        Thread.interrupted();
+        felix.stop();
+        try {
+            felix.waitForStop(STOP_PATIENCE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean listenToLogService() {
+        BundleContext context = felix.getBundleContext();
+        ServiceReference<LogReaderService> reader = context.getServiceReference(LogReaderService.class);
+        if (reader != null) {
+            context.getService(reader).addLogListener(log);
+        }
+        return reader != null;
+    }
+
+    private static List<String> jarNames(Path folder) {
+        String[] files = folder.toFile().list();
+        if (files == null) {
+            throw CannotStart.failure(folder + " cannot be read. Unpack Alea's archive again.");
+        }
+        List<String> names = new ArrayList<>();
+        for (String file : files) {
+            if (file.endsWith(".jar")) {
+                names.add(file.substring(0, file.length() - ".jar".length()));
+            }
+        }
+        return names;
+    }
+
+    /** File Install takes a backslash for an escape. */
+    private static String watchable(Path folder) {
+        return folder.toString().replace(File.separatorChar, '/');
+    }
+}

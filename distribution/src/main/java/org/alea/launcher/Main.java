@@ -1,0 +1,73 @@
+package org.alea.launcher;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code bin/alea} runs. Whatever goes wrong, the user gets one line and the log gets the trace. */
+public final class Main {
+    private static final String OUT_OF_MEMORY =
+            "Alea ran out of memory. Give it more, for example with ALEA_JAVA_OPTS=-Xmx4g.";
+
+    private @Nullable Log log;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Numbers are read and written with a point, wherever the user is.
+        Locale.setDefault(Locale.US);
+        System.exit(new Main().run(arguments));
+    }
+
+    private int run(String[] arguments) {
+        try {
+            Home home = Home.open(Home.location());
+            Log opened = new Log(home.logs());
+            log = opened;
+            Thread.setDefaultUncaughtExceptionHandler(
+                    (thread, fault) -> opened.write("ERROR", "thread " + thread.getName() + " died", fault));
+            Workspace workspace = Workspace.claim(home);
+            Runtime.getRuntime().addShutdownHook(new Thread(workspace::close, "alea-workspace"));
+            Settings settings = Settings.read(installation(), home);
+            try (Container container = new Container(settings, workspace, opened)) {
+                container.start(List.of(arguments));
+                return container.shell().applyAsInt(arguments);
+            }
+        } catch (CannotStart e) {
+            return report(e.getMessage(), e.status(), arguments);
+        } catch (OutOfMemoryError e) {
+            return report(OUT_OF_MEMORY, 1, arguments);
+        } catch (Exception | Error e) {
+            String where = "";
+            if (log != null) {
+                log.write("ERROR", "Alea failed", e);
+                where = " See " + log.file() + ".";
+            }
+            return report("Alea failed: " + (e.getMessage() == null ? e : e.getMessage()) + "." + where, 1, arguments);
+        }
+    }
+
+    /** The folder above lib/, where this class's jar lies. */
+    private static Path installation() throws URISyntaxException {
+        Path jar = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return jar.resolve("../..").normalize();
+    }
+
+    private static int report(@Nullable String message, int status, String[] arguments) {
+        System.err.println("error: " + message);
+        if (List.of(arguments).contains("--json")) {
+            System.out.println("{\"error\":\"" + escaped(String.valueOf(message)) + "\"}");
+        }
+        return status;
+    }
+
+    /** The JSON library is in a bundle, and here the bundles may never have started. */
+    private static String escaped(String text) {
+        StringBuilder json = new StringBuilder();
+        text.chars().forEach(c -> json.append(c < ' ' || c == '"' || c == '\\' ? "\\u%04x".formatted(c) : (char) c));
+        return json.toString();
+    }
+}

@@ -1,0 +1,23 @@
+package org.alea.launcher;
+
+/**
+ * Loads the Vector API into the running JVM. {@code --add-modules} would print a warning at every start that no option
+ * silences, so this takes the way by which the JDK loads its own agents; the launcher's manifest exports it.
+ */
+final class VectorModule {
+    static final String NAME = "jdk.incubator.vector";
+
+    private VectorModule() {}
+
+    /** Whether the module can now be used. Where it cannot, the kernels take their plain path. */
+    static boolean load() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
+            return true;
+        } catch (ReflectiveOperationException e) {
+            return ModuleLayer.boot().findModule(NAME).isPresent();
+        }
+    }
+}
