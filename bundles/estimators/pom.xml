@@ -11,7 +11,7 @@
   <dependencies>
     <dependency><groupId>org.alea</groupId><artifactId>alea-contracts</artifactId></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-kernels</artifactId></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-testing</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

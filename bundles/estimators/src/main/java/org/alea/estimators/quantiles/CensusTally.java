@@ -1,0 +1,79 @@
+package org.alea.estimators.quantiles;
+
+import java.util.Arrays;
+import org.alea.kernels.Scan;
+
+/** Takes the census of one band, a block at a time. Used by one thread, for one chunk after another. */
+final class CensusTally {
+    private final Band band;
+    private double[] loose = {};
+    private int looseCount;
+    private Kept kept = Kept.NONE;
+    private long atLow;
+    private long inside;
+    private long atHigh;
+    private long above;
+    private double excess;
+
+    CensusTally(Band band) {
+        this.band = band;
+    }
+
+    /** Counts a block, with room for as many values in {@code scratch}. */
+    void add(double[] x, int count, double[] scratch) {
+        int reaching = Scan.valuesAtLeast(x, count, band.low(), scratch, 0);
+        int found = classify(scratch, reaching);
+        if (looseCount + found > loose.length) {
+            loose = Arrays.copyOf(loose, Math.max(looseCount + found, Math.min(2 * loose.length, band.looseLimit())));
+        }
+        System.arraycopy(scratch, 0, loose, looseCount, found);
+        looseCount += found;
+        if (looseCount > band.looseLimit()) {
+            keepLoose();
+        }
+    }
+
+    /** The census of all that was added since the last call. */
+    Census take() {
+        keepLoose();
+        Census census = new Census(atLow, inside, atHigh, above, excess, kept);
+        atLow = inside = atHigh = above = 0;
+        excess = 0;
+        kept = Kept.NONE;
+        return census;
+    }
+
+    /** Counts values that are not below the band, moves those strictly inside to the front, and says how many. */
+    private int classify(double[] values, int count) {
+        double low = band.low();
+        double high = band.high();
+        int found = 0;
+        int lows = 0;
+        int highs = 0;
+        double beyond = 0;
+        for (int i = 0; i < count; i++) {
+            double x = values[i];
+            if (x > high) {
+                beyond += x - high;
+            } else if (x == low) {
+                lows++;
+            } else if (x == high) {
+                highs++;
+            } else {
+                // Adding 0 turns -0 into 0, whose bits differ.
+                values[found++] = x + 0.0;
+            }
+        }
+        atLow += lows;
+        inside += found;
+        atHigh += highs;
+        above += count - lows - found - highs;
+        excess += beyond;
+        return found;
+    }
+
+    private void keepLoose() {
+        kept = kept.plus(Kept.of(Arrays.copyOf(loose, looseCount)), band);
+        looseCount = 0;
+    }
+}

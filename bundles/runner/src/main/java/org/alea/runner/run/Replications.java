@@ -1,0 +1,118 @@
+package org.alea.runner.run;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.alea.api.Mistake;
+import org.alea.api.Warning;
+import org.alea.api.engine.Engine;
+import org.alea.api.engine.EngineProvider;
+import org.alea.contracts.Call;
+import org.alea.contracts.CompiledModel;
+import org.alea.contracts.Draws;
+import org.alea.contracts.GuardedSource;
+import org.alea.contracts.Installed;
+import org.alea.contracts.Language;
+import org.alea.contracts.Origin;
+import org.alea.contracts.Run;
+import org.alea.contracts.Trace;
+
+/** The replications of a run, bound to a model, an engine and a seed, and cut into chunks. Immutable. */
+public final class Replications {
+    /** Up to here a double counts exactly, with room to spare. */
+    private static final long MAX_N = 1_000_000_000_000_000L;
+
+    /** Part of what a seed means: changing it changes every result. */
+    private static final int BLOCKS_IN_CHUNK = 16;
+
+    private final Draws draws;
+    private final CompiledModel model;
+    private final Installed<EngineProvider> provider;
+    private final Engine engine;
+    private final BigInteger seed;
+    private final int chunkSize;
+
+    /** Checks the request, and chooses a seed if it has none. */
+    public Replications(Draws draws, Language language) {
+        if (draws.n() < 1 || draws.n() > MAX_N) {
+            throw new Mistake("n must be from 1 to 1e15, but is " + draws.n());
+        }
+        BigInteger given = draws.seed();
+        if (given != null && given.signum() < 0) {
+            throw new Mistake("the seed must be 0 or more, but is " + given);
+        }
+        this.draws = draws;
+        this.model = language.compile(draws.model());
+        this.chunkSize = BLOCKS_IN_CHUNK * model.blockSize();
+        Call<EngineProvider> call = language.call(
+                EngineProvider.class, "engine", draws.engine(), draws.model().folder());
+        this.provider = call.installed();
+        this.engine = call.make(EngineProvider::create);
+        this.seed = given != null ? given : engine.seedFrom(new SplittableRandom().nextLong());
+        // A seed that the engine cannot use is refused now, under the engine's name.
+        call.make((unused, arguments) -> engine.start(seed, 0));
+    }
+
+    public CompiledModel model() {
+        return model;
+    }
+
+    public long n() {
+        return draws.n();
+    }
+
+    public int chunkSize() {
+        return chunkSize;
+    }
+
+    public long chunks() {
+        return (n() + chunkSize - 1) / chunkSize;
+    }
+
+    /** How many replications come before this chunk. */
+    public long before(long chunk) {
+        return chunk >= chunks() ? n() : chunk * chunkSize;
+    }
+
+    /** Whether chunks can be made apart from each other. */
+    public boolean splits() {
+        return engine.splits();
+    }
+
+    public ChunkReader reader() {
+        return new ChunkReader(this, this::substream);
+    }
+
+    public ChunkReader reader(Trace trace) {
+        return new ChunkReader(this, index -> new GuardedSource(engine.start(seed, index), trace));
+    }
+
+    GuardedSource substream(long index) {
+        return new GuardedSource(engine.start(seed, index), !engine.splits());
+    }
+
+    /**
+     * The facts of the finished run.
+     *
+     * @param found the warnings that its values gave rise to
+     * @param others the providers that took part, beyond the engine and those of the model
+     */
+    public Run finished(double seconds, Tries tries, List<Warning> found, List<Installed<?>> others) {
+        List<Warning> warnings = new ArrayList<>(model.warnings());
+        engine.weakness()
+                .ifPresent(reason -> warnings.add(new Warning(
+                        "weak-engine",
+                        provider.name() + " is a weak engine: " + reason.replaceFirst("\\.$", "")
+                                + "; use the default engine for results that matter")));
+        warnings.addAll(found);
+        List<Origin> plugins = Stream.of(model.providers(), List.<Installed<?>>of(provider), others)
+                .flatMap(List::stream)
+                .map(Installed::origin)
+                .filter(origin -> !origin.builtIn())
+                .distinct()
+                .toList();
+        return new Run(n(), seed, draws.engine(), seconds, tries.acceptance(), plugins, List.copyOf(warnings));
+    }
+}

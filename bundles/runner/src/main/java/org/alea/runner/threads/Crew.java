@@ -1,0 +1,180 @@
+package org.alea.runner.threads;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.alea.api.Cancelled;
+import org.alea.runner.run.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Threads that work through a run's chunks, a node at a time, and hand the results to one caller in order. A failure
+ * takes its turn like a result, so the caller meets that of the earliest chunk, however the threads were timed.
+ */
+final class Crew<R> implements AutoCloseable {
+    /** How many tasks for each thread may be under way or waiting for the caller. This bounds the memory. */
+    static final int TASKS_PER_THREAD = 3;
+
+    /** Long enough to hide the cost of handing a task over, and short enough for fresh progress. */
+    private static final double TASK_NANOS = 60e6;
+
+    /** How long to wait for threads to stop: a plug-in may never look at the interrupt. */
+    private static final long PATIENCE_NANOS = 200_000_000;
+
+    private final long chunks;
+    private final int threads;
+    private final long largestTask;
+    private final List<Thread> members = new ArrayList<>();
+    private final Deque<Task<R>> open = new ArrayDeque<>();
+    private long unclaimed;
+    private double nanosPerChunk = Double.POSITIVE_INFINITY;
+    private boolean stopped;
+
+    /** A crew for this many chunks, which puts at most {@code largestTask} of them in one task. */
+    Crew(long chunks, int threads, long largestTask) {
+        this.chunks = chunks;
+        this.threads = (int) Math.min(threads, chunks);
+        this.largestTask = largestTask;
+    }
+
+    /** Starts the threads, each of which asks {@code workers} for a function of its own. */
+    void start(Supplier<Function<Node, R>> workers) {
+        for (int i = 1; i <= threads; i++) {
+            Thread member = new Thread(() -> work(workers), "alea-worker-" + i);
+            member.setDaemon(true);
+            members.add(member);
+            member.start();
+        }
+    }
+
+    /** The next result in order, or nothing if it is not ready in time. Throws what its task threw. */
+    synchronized Optional<Done<R>> next(long timeoutNanos) {
+        Cancelled.check();
+        long deadline = System.nanoTime() + timeoutNanos;
+        while (open.isEmpty() || !open.getFirst().hasEnded()) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0) {
+                return Optional.empty();
+            }
+            pause(left);
+        }
+        notifyAll();
+        return Optional.of(open.removeFirst().done());
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            stopped = true;
+        }
+        members.forEach(Thread::interrupt);
+        boolean interrupted = Thread.interrupted();
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        try {
+            for (Thread member : members) {
+                TimeUnit.NANOSECONDS.timedJoin(member, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException again) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void work(Supplier<Function<Node, R>> workers) {
+        Function<Node, R> worker = null;
+        for (Task<R> task = claim(); task != null; task = claim()) {
+            try {
+                if (worker == null) {
+                    worker = workers.get();
+                }
+                long start = System.nanoTime();
+                R result = worker.apply(task.node);
+                succeed(task, result, System.nanoTime() - start);
+            } catch (Throwable failure) {
+                fail(task, failure);
+            }
+        }
+    }
+
+    private synchronized @Nullable Task<R> claim() {
+        while (!stopped && unclaimed < chunks) {
+            if (open.size() < TASKS_PER_THREAD * threads) {
+                // Tasks shrink towards the end, so that the threads finish together.
+                long share = (chunks - unclaimed) / (2L * threads);
+                long timely = (long) (TASK_NANOS / nanosPerChunk);
+                Task<R> task = new Task<>(Node.largest(unclaimed, Math.min(largestTask, Math.min(share, timely))));
+                open.addLast(task);
+                unclaimed = task.node.end();
+                return task;
+            }
+            try {
+                wait();
+            } catch (InterruptedException interrupt) {
+                // After an interrupt that did not come from close, the caller still waits for the chunks.
+                if (stopped) {
+                    break;
+                }
+            }
+        }
+        return null;
+    }
+
+    private synchronized void succeed(Task<R> task, R result, long nanos) {
+        task.result = result;
+        nanosPerChunk = (double) Math.max(nanos, 1) / (task.node.end() - task.node.first());
+        notifyAll();
+    }
+
+    private synchronized void fail(Task<R> task, Throwable failure) {
+        task.failure = failure;
+        stopped = true;
+        notifyAll();
+    }
+
+    private void pause(long nanos) {
+        try {
+            TimeUnit.NANOSECONDS.timedWait(this, nanos);
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new Cancelled();
+        }
+    }
+
+    /** The result of a node. */
+    record Done<R>(Node node, R result) {}
+
+    private static final class Task<R> {
+        final Node node;
+
+        @Nullable
+        R result;
+
+        @Nullable
+        Throwable failure;
+
+        Task(Node node) {
+            this.node = node;
+        }
+
+        boolean hasEnded() {
+            return result != null || failure != null;
+        }
+
+        Done<R> done() {
+            if (result != null) {
+                return new Done<>(node, result);
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        }
+    }
+}
