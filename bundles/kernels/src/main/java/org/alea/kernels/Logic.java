@@ -1,38 +1,67 @@
 package org.alea.kernels;
 
+import java.lang.invoke.MethodHandle;
+
 /** Comparisons, which give 1 or 0, and choice. A NaN in a comparison or a test gives NaN, so that it is never hidden. */
 public final class Logic {
+    // A comparison is its four outcomes: where a and b are unordered, a < b, a > b, and a == b.
+    static final double[] LESS = {Double.NaN, 1, 0, 0};
+    private static final double[] LESS_OR_EQUAL = {Double.NaN, 1, 0, 1};
+    private static final double[] EQUAL = {Double.NaN, 0, 0, 1};
+    private static final double[] NOT_EQUAL = {Double.NaN, 1, 1, 0};
 
     private Logic() {}
 
     public static void less(double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Double.isNaN(a[i]) || Double.isNaN(b[i]) ? Double.NaN : a[i] < b[i] ? 1 : 0;
-        }
+        apply(a, b, LESS, out, count);
     }
 
     public static void lessOrEqual(double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Double.isNaN(a[i]) || Double.isNaN(b[i]) ? Double.NaN : a[i] <= b[i] ? 1 : 0;
-        }
+        apply(a, b, LESS_OR_EQUAL, out, count);
     }
 
     public static void equal(double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Double.isNaN(a[i]) || Double.isNaN(b[i]) ? Double.NaN : a[i] == b[i] ? 1 : 0;
-        }
+        apply(a, b, EQUAL, out, count);
     }
 
     public static void notEqual(double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Double.isNaN(a[i]) || Double.isNaN(b[i]) ? Double.NaN : a[i] != b[i] ? 1 : 0;
-        }
+        apply(a, b, NOT_EQUAL, out, count);
     }
 
     /** {@code a} where the test is not 0, else {@code b}. */
     public static void select(double[] test, double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Double.isNaN(test[i]) ? Double.NaN : test[i] != 0 ? a[i] : b[i];
+        MethodHandle vector = Kernel.SELECT.vector(count);
+        try {
+            int done = vector == null ? 0 : (int) vector.invokeExact(test, a, b, out, 0, count);
+            choose(test, a, b, out, done, count);
+        } catch (Throwable thrown) {
+            throw Kernel.unchecked(thrown);
         }
+    }
+
+    private static void apply(double[] a, double[] b, double[] outcomes, double[] out, int count) {
+        MethodHandle vector = Kernel.COMPARE.vector(count);
+        try {
+            int done = vector == null ? 0 : (int) vector.invokeExact(a, b, outcomes, out, 0, count);
+            compare(a, b, outcomes, out, done, count);
+        } catch (Throwable thrown) {
+            throw Kernel.unchecked(thrown);
+        }
+    }
+
+    static int compare(double[] a, double[] b, double[] outcomes, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = outcomes[(a[i] <= b[i] ? 1 : 0) | (a[i] >= b[i] ? 2 : 0)];
+        }
+        return to;
+    }
+
+    static int choose(double[] test, double[] a, double[] b, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double yes = a[i];
+            double no = b[i];
+            out[i] = Double.isNaN(test[i]) ? Double.NaN : test[i] == 0 ? no : yes;
+        }
+        return to;
     }
 }

@@ -1,5 +1,6 @@
 package org.alea.kernels;
 
+import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 
 /**
@@ -26,7 +27,23 @@ public final class Sums {
     }
 
     public void add(double[] x, int count) {
-        for (int i = 0; i < count; i++) {
+        int from = Math.min(count, (int) -this.count & (LANES - 1));
+        int to = from + ((count - from) & -LANES);
+        for (int i = 0; i < from; i++) {
+            add(x[i]);
+        }
+        MethodHandle vector = Kernel.SUMS.vector(to - from);
+        if (vector != null) {
+            try {
+                vector.invokeExact(lanes, shift, x, from, to);
+            } catch (Throwable thrown) {
+                throw Kernel.unchecked(thrown);
+            }
+        } else if (from < to) {
+            addRounds(lanes, shift, x, from, to);
+        }
+        this.count += to - from;
+        for (int i = to; i < count; i++) {
             add(x[i]);
         }
     }
@@ -36,12 +53,7 @@ public final class Sums {
         double deviation = x - shift;
         lanes[SUM + lane] += deviation;
         lanes[SQUARES + lane] += deviation * deviation;
-        if (x < lanes[MIN + lane]) {
-            lanes[MIN + lane] = x;
-        }
-        if (x > lanes[MAX + lane]) {
-            lanes[MAX + lane] = x;
-        }
+        widen(lanes, lane, x);
     }
 
     public long count() {
@@ -78,6 +90,31 @@ public final class Sums {
             max = Math.max(max, lanes[MAX + lane]);
         }
         return max;
+    }
+
+    /** Adds a multiple of 16 values, the first of which belongs to lane 0. */
+    static void addRounds(double[] lanes, double shift, double[] x, int from, int to) {
+        for (int lane = 0; lane < LANES; lane++) {
+            double sum = lanes[SUM + lane];
+            double squares = lanes[SQUARES + lane];
+            for (int i = from + lane; i < to; i += LANES) {
+                double deviation = x[i] - shift;
+                sum += deviation;
+                squares += deviation * deviation;
+                widen(lanes, lane, x[i]);
+            }
+            lanes[SUM + lane] = sum;
+            lanes[SQUARES + lane] = squares;
+        }
+    }
+
+    private static void widen(double[] lanes, int lane, double x) {
+        if (x < lanes[MIN + lane]) {
+            lanes[MIN + lane] = x;
+        }
+        if (x > lanes[MAX + lane]) {
+            lanes[MAX + lane] = x;
+        }
     }
 
     private double total(int first) {

@@ -1,0 +1,86 @@
+package org.alea.kernels;
+
+import java.lang.invoke.MethodHandle;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loop that exists twice, as plain Java and on the Vector API, and the choice between the two. Both give the same
+ * bits, so the choice may change at any moment.
+ *
+ * <p>Vector code is many times slower than plain code until the optimising compiler has been over it. So a kernel
+ * starts plain, and once it has had enough work to repay the effort it asks for a {@link Trial} of its vector twin.
+ * The property {@code alea.vector} overrides this: {@code false} stays plain, and {@code always} skips the trial.
+ *
+ * <p>The twin is called through a method handle in a variable field, which the JIT does not inline. Inlined into a
+ * large or deep caller it could exhaust the inlining budget, and would then allocate every vector.
+ */
+enum Kernel {
+    BITS,
+    UNIFORMS,
+    EXP,
+    LOG,
+    COMPARE,
+    SELECT,
+    SUMS,
+    SCAN_VALUES,
+    SCAN_INDICES;
+
+    /** Shorter blocks always run plain. */
+    static final int SHORTEST = 32;
+
+    private static final long VALUES_BEFORE_TRIAL = 1 << 24;
+    private static final String SETTING = System.getProperty("alea.vector", "true");
+
+    @SuppressWarnings("ImmutableEnumChecker") // The choice of twin belongs to the process, and changes no result.
+    private final Choice choice = new Choice();
+
+    /** The vector twin if it should run this many values, else null. */
+    @Nullable
+    MethodHandle vector(int count) {
+        if (count < SHORTEST) {
+            return null;
+        }
+        if (!choice.asked.get()) {
+            note(count);
+        }
+        return choice.vector;
+    }
+
+    /** Settles on the vector twin, or with null on the plain one. */
+    void use(@Nullable MethodHandle vector) {
+        choice.asked.set(true);
+        choice.vector = vector;
+    }
+
+    /** What a twin threw, which is never a checked exception. */
+    static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown);
+    }
+
+    private void note(int count) {
+        boolean always = SETTING.equals("always");
+        choice.values += count;
+        if ((always || choice.values >= VALUES_BEFORE_TRIAL)
+                && choice.asked.compareAndSet(false, true)
+                && !SETTING.equalsIgnoreCase("false")
+                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+            if (always) {
+                use(Twins.of(this).vector());
+            } else {
+                Trial.request(this);
+            }
+        }
+    }
+
+    private static final class Choice {
+        private final AtomicBoolean asked = new AtomicBoolean();
+        private volatile @Nullable MethodHandle vector;
+
+        /** Updated without a lock: a lost update only delays the trial. */
+        private long values;
+    }
+}

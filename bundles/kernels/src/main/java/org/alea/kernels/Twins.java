@@ -1,0 +1,61 @@
+package org.alea.kernels;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * The two forms of a kernel: static methods of one name and type, in a class such as {@code Exp} and in {@code
+ * VectorExp}. The sample arguments take every branch, so that real data does not send compiled code back to the
+ * interpreter.
+ */
+record Twins(Class<?> owner, String name, Class<?> result, List<Object> sample) {
+    private static final int COUNT = 1024;
+    private static final int ROUNDS = COUNT / XoshiroLanes.LANES;
+
+    static Twins of(Kernel kernel) {
+        SplittableRandom random = new SplittableRandom(0);
+        double[] x = random.doubles(COUNT).toArray();
+        x[COUNT - 1] = Double.NaN;
+        double[] y = random.doubles(COUNT).toArray();
+        double[] out = new double[COUNT];
+        long[] state = random.longs(4 * XoshiroLanes.LANES).toArray();
+        return switch (kernel) {
+            case BITS -> of(XoshiroLanes.class, "fillBits", void.class, state, new long[COUNT], 0, ROUNDS);
+            case UNIFORMS -> of(XoshiroLanes.class, "fillUniforms", void.class, state, out, 0, ROUNDS);
+            case EXP -> of(Exp.class, "reduce", int.class, x, out, y, 0, COUNT);
+            case LOG -> of(Log.class, "reduce", int.class, x, out, y, 0, COUNT);
+            case COMPARE -> of(Logic.class, "compare", int.class, x, y, Logic.LESS, out, 0, COUNT);
+            case SELECT -> of(Logic.class, "choose", int.class, x, y, y, out, 0, COUNT);
+            case SUMS -> of(Sums.class, "addRounds", void.class, new double[4 * Sums.LANES], 0.5, y, 0, COUNT);
+            case SCAN_VALUES -> of(Scan.class, "copy", int.class, x, 0, COUNT, 0.99, out, 0);
+            case SCAN_INDICES -> of(Scan.class, "list", int.class, x, 0, COUNT, 0.99, new int[COUNT], 0);
+        };
+    }
+
+    private static Twins of(Class<?> owner, String name, Class<?> result, Object... sample) {
+        return new Twins(owner, name, result, List.of(sample));
+    }
+
+    MethodHandle plain() {
+        return find(owner.getName());
+    }
+
+    MethodHandle vector() {
+        return find(owner.getPackageName() + ".Vector" + owner.getSimpleName());
+    }
+
+    private MethodHandle find(String className) {
+        Class<?>[] parameters =
+                Arrays.stream(sample.toArray()).map(Object::getClass).toArray(Class<?>[]::new);
+        try {
+            MethodType type = MethodType.methodType(result, parameters).unwrap();
+            return MethodHandles.lookup().findStatic(Class.forName(className), name, type);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the kernel " + className + "." + name + " is missing", e);
+        }
+    }
+}
