@@ -2,12 +2,12 @@ package org.alea.api;
 
 import org.alea.api.value.Scalar;
 
-/** The numbers that a parameter may take. Only {@link #UNCHECKED} lets NaN through. */
+/** The numbers that a parameter may take. NaN is not among them, except by {@link #orNaN}. */
 public final class Range {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     /** Every double, NaN included. */
-    public static final Range UNCHECKED = between(-INFINITY, INFINITY);
+    public static final Range UNCHECKED = between(-INFINITY, INFINITY).orNaN();
     /** Any number, infinities included. */
     public static final Range EXTENDED = between(-INFINITY, INFINITY);
 
@@ -21,23 +21,26 @@ public final class Range {
     private final boolean includesMin;
     private final boolean includesMax;
     private final boolean whole;
+    private final boolean includesNaN;
 
-    private Range(double min, boolean includesMin, double max, boolean includesMax, boolean whole) {
+    private Range(
+            double min, boolean includesMin, double max, boolean includesMax, boolean whole, boolean includesNaN) {
         this.min = min;
         this.max = max;
         this.includesMin = includesMin;
         this.includesMax = includesMax;
         this.whole = whole;
+        this.includesNaN = includesNaN;
     }
 
     /** Both ends included. */
     public static Range between(double min, double max) {
-        return new Range(min, true, max, true, false);
+        return new Range(min, true, max, true, false, false);
     }
 
     /** Neither end included. */
     public static Range strictlyBetween(double min, double max) {
-        return new Range(min, false, max, false, false);
+        return new Range(min, false, max, false, false, false);
     }
 
     /** Finite and greater than {@code min}. */
@@ -47,17 +50,22 @@ public final class Range {
 
     /** Finite and no less than {@code min}. */
     public static Range atLeast(double min) {
-        return new Range(min, true, INFINITY, false, false);
+        return new Range(min, true, INFINITY, false, false, false);
     }
 
     /** This range, cut off above {@code limit}, which is included. */
     public Range atMost(double limit) {
-        return new Range(min, includesMin, limit, true, whole);
+        return new Range(min, includesMin, limit, true, whole, includesNaN);
     }
 
     /** The whole numbers of this range. */
     public Range whole() {
-        return new Range(min, includesMin, max, includesMax, true);
+        return new Range(min, includesMin, max, includesMax, true, includesNaN);
+    }
+
+    /** This range and NaN, for a function that answers NaN with NaN. */
+    public Range orNaN() {
+        return new Range(min, includesMin, max, includesMax, whole, true);
     }
 
     public double min() {
@@ -76,7 +84,7 @@ public final class Range {
         return ((includesMin ? x >= min : x > min)
                         && (includesMax ? x <= max : x < max)
                         && (!whole || x == Math.rint(x)))
-                || this == UNCHECKED;
+                || (includesNaN && Double.isNaN(x));
     }
 
     /** The words that follow "must be". */
