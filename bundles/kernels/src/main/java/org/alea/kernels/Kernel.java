@@ -29,7 +29,7 @@ enum Kernel {
     /** Shorter blocks always run plain. */
     static final int SHORTEST = 32;
 
-    private static final long VALUES_BEFORE_TRIAL = 1 << 24;
+    private static final long VALUES_BEFORE_TRIAL = 1 << 27;
     private static final String SETTING = System.getProperty("alea.vector", "true");
 
     @SuppressWarnings("ImmutableEnumChecker") // The choice of twin belongs to the process, and changes no result.

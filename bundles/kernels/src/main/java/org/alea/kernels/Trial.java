@@ -8,14 +8,13 @@ import java.util.concurrent.locks.LockSupport;
  * optimising compiler, or a processor whose vectors the JIT cannot use) the kernel stays plain.
  */
 final class Trial implements Runnable {
-    /** Enough for HotSpot to queue a method with a loop for its optimising compiler. */
-    private static final int WARMING_CALLS = 700;
+    /** With the calls in each, several times what HotSpot needs to hand a method to its optimising compiler. */
+    private static final int RACES = 120;
 
-    private static final int RACES = 250;
-    private static final int CALLS_IN_A_RACE = 8;
+    private static final int CALLS_IN_A_RACE = 150;
 
-    /** The nth pause is n times this, so a trial that fails ends after about half a minute, mostly asleep. */
-    private static final long PAUSE_NANOS = 1_000_000;
+    /** The nth pause is n times this. It leaves the processor to the compiler, and ends a vain trial in about 15 s. */
+    private static final long PAUSE_NANOS = 2_000_000;
 
     private final Kernel kernel;
 
@@ -46,9 +45,8 @@ final class Trial implements Runnable {
     }
 
     private static boolean outruns(MethodHandle vector, MethodHandle plain, Object[] sample) throws Throwable {
-        bestNanos(vector, sample, WARMING_CALLS);
         for (int race = 1; race <= RACES; race++) {
-            if (bestNanos(vector, sample, CALLS_IN_A_RACE) < bestNanos(plain, sample, CALLS_IN_A_RACE)) {
+            if (bestNanos(vector, sample) < bestNanos(plain, sample)) {
                 return true;
             }
             LockSupport.parkNanos(race * PAUSE_NANOS);
@@ -56,9 +54,9 @@ final class Trial implements Runnable {
         return false;
     }
 
-    private static long bestNanos(MethodHandle twin, Object[] sample, int calls) throws Throwable {
+    private static long bestNanos(MethodHandle twin, Object[] sample) throws Throwable {
         long best = Long.MAX_VALUE;
-        for (int call = 0; call < calls; call++) {
+        for (int call = 0; call < CALLS_IN_A_RACE; call++) {
             long start = System.nanoTime();
             twin.invokeWithArguments(sample);
             best = Math.min(best, System.nanoTime() - start);

@@ -9,61 +9,108 @@ import static org.alea.kernels.XoshiroLanes.LANES;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector twin of {@link XoshiroLanes}. The step is written out twice, since a vector passed to a method that is not inlined is allocated. */
+/**
+ * The vector twin of {@link XoshiroLanes}. It steps two vectors of lanes at once, to hide the latency of each. The step
+ * is written out every time, since a vector passed to a method that the JIT does not inline is allocated.
+ */
 final class VectorXoshiroLanes {
-    /** At most 512 bits, so that whole vectors make up the 16 lanes. */
+    /** At most 512 bits, so that two vectors fit in the 16 lanes. */
     private static final VectorSpecies<Long> LONGS =
             LongVector.SPECIES_PREFERRED.length() > 8 ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
 
     private VectorXoshiroLanes() {}
 
     static void fillBits(long[] state, long[] out, int offset, int rounds) {
-        for (int lane = 0; lane < LANES; lane += LONGS.length()) {
-            LongVector s0 = LongVector.fromArray(LONGS, state, lane);
-            LongVector s1 = LongVector.fromArray(LONGS, state, LANES + lane);
-            LongVector s2 = LongVector.fromArray(LONGS, state, 2 * LANES + lane);
-            LongVector s3 = LongVector.fromArray(LONGS, state, 3 * LANES + lane);
-            for (int i = offset + lane, end = offset + rounds * LANES; i < end; i += LANES) {
-                LongVector word = s0.add(s3).lanewise(ROL, 23).add(s0);
-                word.intoArray(out, i);
-                LongVector even = s2.lanewise(XOR, s0);
-                LongVector odd = s3.lanewise(XOR, s1);
-                s0 = s0.lanewise(XOR, odd);
-                s2 = even.lanewise(XOR, s1.lanewise(LSHL, 17));
-                s1 = s1.lanewise(XOR, even);
-                s3 = odd.lanewise(ROL, 45);
+        for (int first = 0; first < LANES; first += 2 * LONGS.length()) {
+            int second = first + LONGS.length();
+            LongVector a0 = LongVector.fromArray(LONGS, state, first);
+            LongVector a1 = LongVector.fromArray(LONGS, state, LANES + first);
+            LongVector a2 = LongVector.fromArray(LONGS, state, 2 * LANES + first);
+            LongVector a3 = LongVector.fromArray(LONGS, state, 3 * LANES + first);
+            LongVector b0 = LongVector.fromArray(LONGS, state, second);
+            LongVector b1 = LongVector.fromArray(LONGS, state, LANES + second);
+            LongVector b2 = LongVector.fromArray(LONGS, state, 2 * LANES + second);
+            LongVector b3 = LongVector.fromArray(LONGS, state, 3 * LANES + second);
+            for (int i = offset; i < offset + rounds * LANES; i += LANES) {
+                a0.add(a3).lanewise(ROL, 23).add(a0).intoArray(out, i + first);
+                a2 = a2.lanewise(XOR, a0);
+                a3 = a3.lanewise(XOR, a1);
+                LongVector aShifted = a1.lanewise(LSHL, 17);
+                a1 = a1.lanewise(XOR, a2);
+                a0 = a0.lanewise(XOR, a3);
+                a2 = a2.lanewise(XOR, aShifted);
+                a3 = a3.lanewise(ROL, 45);
+                b0.add(b3).lanewise(ROL, 23).add(b0).intoArray(out, i + second);
+                b2 = b2.lanewise(XOR, b0);
+                b3 = b3.lanewise(XOR, b1);
+                LongVector bShifted = b1.lanewise(LSHL, 17);
+                b1 = b1.lanewise(XOR, b2);
+                b0 = b0.lanewise(XOR, b3);
+                b2 = b2.lanewise(XOR, bShifted);
+                b3 = b3.lanewise(ROL, 45);
             }
-            s0.intoArray(state, lane);
-            s1.intoArray(state, LANES + lane);
-            s2.intoArray(state, 2 * LANES + lane);
-            s3.intoArray(state, 3 * LANES + lane);
+            a0.intoArray(state, first);
+            a1.intoArray(state, LANES + first);
+            a2.intoArray(state, 2 * LANES + first);
+            a3.intoArray(state, 3 * LANES + first);
+            b0.intoArray(state, second);
+            b1.intoArray(state, LANES + second);
+            b2.intoArray(state, 2 * LANES + second);
+            b3.intoArray(state, 3 * LANES + second);
         }
     }
 
     static void fillUniforms(long[] state, double[] out, int offset, int rounds) {
-        for (int lane = 0; lane < LANES; lane += LONGS.length()) {
-            LongVector s0 = LongVector.fromArray(LONGS, state, lane);
-            LongVector s1 = LongVector.fromArray(LONGS, state, LANES + lane);
-            LongVector s2 = LongVector.fromArray(LONGS, state, 2 * LANES + lane);
-            LongVector s3 = LongVector.fromArray(LONGS, state, 3 * LANES + lane);
-            for (int i = offset + lane, end = offset + rounds * LANES; i < end; i += LANES) {
-                LongVector word = s0.add(s3).lanewise(ROL, 23).add(s0);
-                word.lanewise(LSHR, 12)
+        for (int first = 0; first < LANES; first += 2 * LONGS.length()) {
+            int second = first + LONGS.length();
+            LongVector a0 = LongVector.fromArray(LONGS, state, first);
+            LongVector a1 = LongVector.fromArray(LONGS, state, LANES + first);
+            LongVector a2 = LongVector.fromArray(LONGS, state, 2 * LANES + first);
+            LongVector a3 = LongVector.fromArray(LONGS, state, 3 * LANES + first);
+            LongVector b0 = LongVector.fromArray(LONGS, state, second);
+            LongVector b1 = LongVector.fromArray(LONGS, state, LANES + second);
+            LongVector b2 = LongVector.fromArray(LONGS, state, 2 * LANES + second);
+            LongVector b3 = LongVector.fromArray(LONGS, state, 3 * LANES + second);
+            for (int i = offset; i < offset + rounds * LANES; i += LANES) {
+                a0.add(a3)
+                        .lanewise(ROL, 23)
+                        .add(a0)
+                        .lanewise(LSHR, 12)
                         .or(Log.ONE)
                         .reinterpretAsDoubles()
                         .sub(XoshiroLanes.ALMOST_ONE)
-                        .intoArray(out, i);
-                LongVector even = s2.lanewise(XOR, s0);
-                LongVector odd = s3.lanewise(XOR, s1);
-                s0 = s0.lanewise(XOR, odd);
-                s2 = even.lanewise(XOR, s1.lanewise(LSHL, 17));
-                s1 = s1.lanewise(XOR, even);
-                s3 = odd.lanewise(ROL, 45);
+                        .intoArray(out, i + first);
+                a2 = a2.lanewise(XOR, a0);
+                a3 = a3.lanewise(XOR, a1);
+                LongVector aShifted = a1.lanewise(LSHL, 17);
+                a1 = a1.lanewise(XOR, a2);
+                a0 = a0.lanewise(XOR, a3);
+                a2 = a2.lanewise(XOR, aShifted);
+                a3 = a3.lanewise(ROL, 45);
+                b0.add(b3)
+                        .lanewise(ROL, 23)
+                        .add(b0)
+                        .lanewise(LSHR, 12)
+                        .or(Log.ONE)
+                        .reinterpretAsDoubles()
+                        .sub(XoshiroLanes.ALMOST_ONE)
+                        .intoArray(out, i + second);
+                b2 = b2.lanewise(XOR, b0);
+                b3 = b3.lanewise(XOR, b1);
+                LongVector bShifted = b1.lanewise(LSHL, 17);
+                b1 = b1.lanewise(XOR, b2);
+                b0 = b0.lanewise(XOR, b3);
+                b2 = b2.lanewise(XOR, bShifted);
+                b3 = b3.lanewise(ROL, 45);
             }
-            s0.intoArray(state, lane);
-            s1.intoArray(state, LANES + lane);
-            s2.intoArray(state, 2 * LANES + lane);
-            s3.intoArray(state, 3 * LANES + lane);
+            a0.intoArray(state, first);
+            a1.intoArray(state, LANES + first);
+            a2.intoArray(state, 2 * LANES + first);
+            a3.intoArray(state, 3 * LANES + first);
+            b0.intoArray(state, second);
+            b1.intoArray(state, LANES + second);
+            b2.intoArray(state, 2 * LANES + second);
+            b3.intoArray(state, 3 * LANES + second);
         }
     }
 }
