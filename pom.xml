@@ -15,6 +15,7 @@
     <module>testing</module>
     <module>integration</module>
     <module>distribution</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
