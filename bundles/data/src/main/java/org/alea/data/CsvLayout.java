@@ -32,15 +32,15 @@ final class CsvLayout {
         return first.size();
     }
 
-    /** A header has names and no numbers, or a name above a number, or the very name that was asked for. */
+    /** A header has the name that was asked for, or a name above a number, or names where no number follows. */
     boolean hasHeader() {
         if (choice instanceof ColumnChoice.Named named && first.contains(named.name())) {
             return true;
         }
-        if (first.stream().noneMatch(Cells::isNumber)) {
-            return first.stream().anyMatch(Cells::isName);
-        }
         List<String> second = rows.get(Math.min(1, rows.size() - 1));
+        if (second.stream().noneMatch(Cells::isNumber)) {
+            return first.stream().noneMatch(Cells::isNumber) && first.stream().anyMatch(Cells::isName);
+        }
         return IntStream.range(0, Math.min(width(), second.size()))
                 .anyMatch(k -> Cells.isName(first.get(k)) && Cells.isNumber(second.get(k)));
     }
@@ -53,6 +53,12 @@ final class CsvLayout {
         if (choice instanceof ColumnChoice.Numbered numbered) {
             if (numbered.number() > width()) {
                 throw new Mistake(file + " has no column " + numbered.number() + "; " + columns());
+            }
+            String top = first.get(numbered.number() - 1);
+            if (hasHeader() && Cells.isNumber(top)) {
+                throw new Mistake(
+                        file + " starts with a row that may be a header or values; if it is a header, ask for "
+                                + Cells.shown(top) + " in quotes, and if not, add one");
             }
             return numbered.number() - 1;
         }

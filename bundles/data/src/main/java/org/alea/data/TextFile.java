@@ -71,7 +71,8 @@ final class TextFile {
         for (int i = 0; i < head.length; i++) {
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
-        if (head.length % 2 == 0 && Math.abs(zeros[0] - zeros[1]) > head.length / 10) {
+        int lopsided = Math.abs(zeros[0] - zeros[1]);
+        if (head.length % 2 == 0 && lopsided > Math.min(head.length / 4, 3 + head.length / 20)) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         boolean malformed = StandardCharsets.UTF_8
