@@ -31,6 +31,15 @@ abstract class ColumnFunction implements FunctionProvider {
         return Parameter.numbers(name, Range.UNCHECKED, summary);
     }
 
+    /** The parameter of a function that takes a matrix as one vector, row after row. */
+    static Parameter elements() {
+        return numbers("x", "a vector, or a matrix for all its elements");
+    }
+
+    static Shape flattened(Shape shape) {
+        return shape.rank() > 1 ? Shape.of(shape.size()) : shape;
+    }
+
     /** How many numbers an argument holds; it is refused when they are fewer than {@code least}. */
     static int size(Arguments arguments, String name, int least) {
         int size = arguments.shape(name).size();

@@ -73,11 +73,7 @@ public final class LinearAlgebra {
     @Component(service = FunctionProvider.class)
     public static final class Norm extends ColumnFunction {
         public Norm() {
-            super(
-                    "norm",
-                    "The Euclidean length: the root of the sum of squares",
-                    "norm([3, 4])",
-                    numbers("x", "a vector, or a matrix for all its elements"));
+            super("norm", "The Euclidean length: the root of the sum of squares", "norm([3, 4])", elements());
         }
 
         @Override

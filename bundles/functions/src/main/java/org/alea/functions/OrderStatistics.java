@@ -14,17 +14,12 @@ public final class OrderStatistics {
     @Component(service = FunctionProvider.class)
     public static final class Sort extends ColumnFunction {
         public Sort() {
-            super(
-                    "sort",
-                    "The elements in ascending order",
-                    "sort([3, 1, 2])",
-                    numbers("x", "a vector, or a matrix for all its elements"));
+            super("sort", "The elements in ascending order", "sort([3, 1, 2])", elements());
         }
 
         @Override
         public Shape shape(Arguments arguments) {
-            Shape shape = arguments.shape("x");
-            return shape.rank() > 1 ? Shape.of(shape.size()) : shape;
+            return flattened(arguments.shape("x"));
         }
 
         @Override

@@ -32,11 +32,7 @@ public final class Totals {
     @Component(service = FunctionProvider.class)
     public static final class Sum extends ColumnFunction {
         public Sum() {
-            super(
-                    "sum",
-                    "The sum of the elements",
-                    "sum(1..100)",
-                    numbers("x", "a vector, or a matrix for all its elements"));
+            super("sum", "The sum of the elements", "sum(1..100)", elements());
         }
 
         @Override
@@ -50,11 +46,7 @@ public final class Totals {
     @Component(service = FunctionProvider.class)
     public static final class Prod extends ColumnFunction {
         public Prod() {
-            super(
-                    "prod",
-                    "The product of the elements",
-                    "prod(1..5)",
-                    numbers("x", "a vector, or a matrix for all its elements"));
+            super("prod", "The product of the elements", "prod(1..5)", elements());
         }
 
         @Override
@@ -74,17 +66,12 @@ public final class Totals {
     @Component(service = FunctionProvider.class)
     public static final class Cumsum extends ColumnFunction {
         public Cumsum() {
-            super(
-                    "cumsum",
-                    "The vector of running sums",
-                    "cumsum([1, 2, 3])",
-                    numbers("x", "a vector, or a matrix for all its elements"));
+            super("cumsum", "The vector of running sums", "cumsum([1, 2, 3])", elements());
         }
 
         @Override
         public Shape shape(Arguments arguments) {
-            Shape shape = arguments.shape("x");
-            return shape.rank() > 1 ? Shape.of(shape.size()) : shape;
+            return flattened(arguments.shape("x"));
         }
 
         @Override
