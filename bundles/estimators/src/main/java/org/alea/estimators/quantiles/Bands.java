@@ -19,6 +19,8 @@ final class Bands {
     private static final int FEWEST_CELLS = 32;
     private static final int CELLS_IN_ALL = 1 << 17;
     private static final int PILOT_VALUES = 1 << 22;
+    private static final int LONGEST_PILOT = 1 << 18;
+    private static final int RUN_PER_PILOT = 512;
 
     private final Experiment experiment;
     private final int outputs;
@@ -62,12 +64,22 @@ final class Bands {
         if (experiment.n() <= everything.looseLimit()) {
             return Collections.nCopies(outputs, List.of(everything));
         }
-        int size = (int) Math.min(experiment.n(), Math.min(experiment.chunkSize(), PILOT_VALUES / outputs));
+        int size = pilotSize();
         List<Ranks> ranks =
                 probabilities.stream().map(p -> Ranks.of(size, p, Band.MISS)).toList();
         return Arrays.stream(pilot(size))
                 .map(values -> Band.around(probabilities, ranks, sorted(values), cellsEach))
                 .toList();
+    }
+
+    /**
+     * A chunk, or more where the run is long enough to pay for it, since narrower bands are quicker and finer. Until a
+     * run is as long as its pilot, its quantiles may well lie outside the bands: a rule that stops early must know.
+     */
+    private int pilotSize() {
+        long n = experiment.n();
+        long wanted = Math.max(experiment.chunkSize(), Math.min(n / RUN_PER_PILOT, LONGEST_PILOT));
+        return (int) Math.min(Math.min(n, wanted), PILOT_VALUES / outputs);
     }
 
     private double[][] pilot(int size) {

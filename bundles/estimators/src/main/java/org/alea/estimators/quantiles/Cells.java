@@ -8,7 +8,8 @@ import java.util.function.DoubleConsumer;
  * Finite values as a sorted list of cells, each with its least and greatest value, its weight, and the sum of its
  * values' excess over the least. Values share a cell when their {@link OrderedBits} agree but for the last
  * {@code coarseness} bits, and that is as few as the capacity allows: none, while there is room for each distinct
- * value. The grid depends on nothing but the values, so lists merge cell by cell. Immutable.
+ * value. The grid depends on nothing but the values, so lists merge cell by cell. The least value, the greatest, and
+ * the sorted {@code atoms} never share a cell with other values, which can add two cells for each. Immutable.
  */
 final class Cells {
     static final Cells NONE = new Cells(new double[0], 0);
@@ -27,15 +28,16 @@ final class Cells {
         this.coarseness = coarseness;
     }
 
-    /** A cell of weight 1 for each of these sorted values, to be passed to {@link #union}. */
-    static Cells ofSorted(double[] values) {
-        double[] fields = new double[FIELDS * values.length];
-        for (int i = 0; i < values.length; i++) {
-            fields[FIELDS * i + MIN] = values[i];
-            fields[FIELDS * i + MAX] = values[i];
-            fields[FIELDS * i + WEIGHT] = 1;
+    /** These sorted values, each of weight 1, in at most {@code capacity} cells of the grid. */
+    static Cells ofSorted(double[] values, int capacity, double[] atoms) {
+        if (values.length == 0) {
+            return NONE;
         }
-        return new Cells(fields, 0);
+        Builder cells = new Builder(values, capacity, 0, atoms);
+        for (double x : values) {
+            cells.add(x, x, 1, 0);
+        }
+        return cells.build();
     }
 
     int size() {
@@ -47,40 +49,36 @@ final class Cells {
         return new Cell(fields[at + MIN], fields[at + MAX], fields[at + WEIGHT], fields[at + EXCESS]);
     }
 
-    /**
-     * The values of both lists, in at most {@code capacity} cells of the grid. The least value, the greatest and the
-     * sorted {@code atoms} never share a cell with other values, which can add two cells for each.
-     */
+    /** The values of both lists, in at most {@code capacity} cells of the grid. */
     Cells union(Cells other, int capacity, double[] atoms) {
-        double[] all = interleaved(fields, other.fields);
-        if (all.length == 0) {
-            return NONE;
+        double[] a = fields;
+        double[] b = other.fields;
+        if (a.length == 0 || b.length == 0) {
+            return a.length == 0 ? other : this;
         }
-        int coarse = Math.max(Math.max(coarseness, other.coarseness), coarsenessFor(all, capacity));
-        double least = all[MIN];
-        double greatest = all[all.length - FIELDS + MIN];
-        int last = 0;
-        int atom = 0;
-        for (int at = FIELDS; at < all.length; at += FIELDS) {
-            double start = all[last + MIN];
-            double next = all[at + MIN];
-            while (atom < atoms.length && atoms[atom] < start) {
-                atom++;
-            }
-            boolean apart = (OrderedBits.of(start) ^ OrderedBits.of(next)) >>> coarse != 0
-                    || start == least
-                    || next == greatest
-                    || (atom < atoms.length && atoms[atom] <= next);
-            if (apart && next != start) {
-                last += FIELDS;
-                System.arraycopy(all, at, all, last, FIELDS);
+        double[] starts = new double[size() + other.size()];
+        for (int k = 0, i = 0, j = 0; k < starts.length; k++) {
+            if (j == b.length || (i < a.length && a[i + MIN] <= b[j + MIN])) {
+                starts[k] = a[i + MIN];
+                i += FIELDS;
             } else {
-                all[last + MAX] = Math.max(all[last + MAX], all[at + MAX]);
-                all[last + WEIGHT] += all[at + WEIGHT];
-                all[last + EXCESS] += all[at + EXCESS] + all[at + WEIGHT] * (next - start);
+                starts[k] = b[j + MIN];
+                j += FIELDS;
             }
         }
-        return new Cells(Arrays.copyOf(all, last + FIELDS), coarse);
+        Builder cells = new Builder(starts, capacity, Math.max(coarseness, other.coarseness), atoms);
+        int i = 0;
+        int j = 0;
+        for (double start : starts) {
+            if (i < a.length && a[i + MIN] == start) {
+                cells.add(start, a[i + MAX], a[i + WEIGHT], a[i + EXCESS]);
+                i += FIELDS;
+            } else {
+                cells.add(start, b[j + MAX], b[j + WEIGHT], b[j + EXCESS]);
+                j += FIELDS;
+            }
+        }
+        return cells.build();
     }
 
     void store(DoubleConsumer out) {
@@ -93,39 +91,63 @@ final class Cells {
         return new Cells(Stored.array(in), coarseness);
     }
 
-    private static double[] interleaved(double[] a, double[] b) {
-        double[] all = new double[a.length + b.length];
-        int i = 0;
-        int j = 0;
-        while (i < a.length && j < b.length) {
-            if (a[i + MIN] <= b[j + MIN]) {
-                System.arraycopy(a, i, all, i + j, FIELDS);
-                i += FIELDS;
-            } else {
-                System.arraycopy(b, j, all, i + j, FIELDS);
-                j += FIELDS;
-            }
-        }
-        System.arraycopy(a, i, all, i + j, a.length - i);
-        System.arraycopy(b, j, all, a.length + j, b.length - j);
-        return all;
-    }
-
-    /** Two neighbours fall in different cells just while the highest bit in which they differ is kept. */
-    private static int coarsenessFor(double[] all, int capacity) {
-        int[] boundaries = new int[Long.SIZE + 1];
-        for (int at = FIELDS; at < all.length; at += FIELDS) {
-            long differing = OrderedBits.of(all[at + MIN]) ^ OrderedBits.of(all[at - FIELDS + MIN]);
-            boundaries[Long.SIZE - Long.numberOfLeadingZeros(differing)]++;
-        }
-        int cells = 1;
-        int dropped = Long.SIZE;
-        while (dropped > 0 && cells + boundaries[dropped] <= capacity) {
-            cells += boundaries[dropped--];
-        }
-        return dropped;
-    }
-
     /** Values from {@code min} to {@code max}, and the weighted sum of x - min. Each value has weight 1 in Plain. */
     record Cell(double min, double max, double weight, double excess) {}
+
+    /** Joins cells that arrive in order of their least values, all of which it is shown beforehand. */
+    private static final class Builder {
+        private final double least;
+        private final double greatest;
+        private final double[] atoms;
+        private final int coarseness;
+        private final double[] fields;
+        private int last = -FIELDS;
+        private int atom;
+
+        Builder(double[] starts, int capacity, int leastCoarseness, double[] atoms) {
+            this.least = starts[0];
+            this.greatest = starts[starts.length - 1];
+            this.atoms = atoms;
+            // Two neighbours fall in different cells just while the highest bit in which they differ is kept.
+            int[] boundaries = new int[Long.SIZE + 1];
+            for (int i = 1; i < starts.length; i++) {
+                long differing = OrderedBits.of(starts[i]) ^ OrderedBits.of(starts[i - 1]);
+                boundaries[Long.SIZE - Long.numberOfLeadingZeros(differing)]++;
+            }
+            int cells = 1;
+            int dropped = Long.SIZE;
+            while (dropped > leastCoarseness && cells + boundaries[dropped] <= capacity) {
+                cells += boundaries[dropped--];
+            }
+            this.coarseness = dropped;
+            this.fields = new double[FIELDS * (cells + 2 + 2 * atoms.length)];
+        }
+
+        void add(double min, double max, double weight, double excess) {
+            if (last < 0 || apart(fields[last + MIN], min)) {
+                last += FIELDS;
+                fields[last + MIN] = min;
+                fields[last + MAX] = max;
+            } else if (max > fields[last + MAX]) {
+                fields[last + MAX] = max;
+            }
+            fields[last + WEIGHT] += weight;
+            fields[last + EXCESS] += excess + weight * (min - fields[last + MIN]);
+        }
+
+        Cells build() {
+            return new Cells(Arrays.copyOf(fields, last + FIELDS), coarseness);
+        }
+
+        private boolean apart(double start, double next) {
+            while (atom < atoms.length && atoms[atom] < start) {
+                atom++;
+            }
+            return next != start
+                    && ((OrderedBits.of(start) ^ OrderedBits.of(next)) >>> coarseness != 0
+                            || start == least
+                            || next == greatest
+                            || (atom < atoms.length && atoms[atom] <= next));
+        }
+    }
 }

@@ -5,7 +5,11 @@ import org.alea.kernels.Scan;
 
 /** Takes the census of one band, a block at a time. Used by one thread, for one chunk after another. */
 final class CensusTally {
+    /** Where more than one value in this many reaches the band, a scan's branches are too often mispredicted. */
+    private static final int SPARSE = 16;
+
     private final Band band;
+    private boolean crowded;
     private double[] loose = {};
     private int looseCount;
     private Kept kept = Kept.NONE;
@@ -21,7 +25,10 @@ final class CensusTally {
 
     /** Counts a block, with room for as many values in {@code scratch}. */
     void add(double[] x, int count, double[] scratch) {
-        int reaching = Scan.valuesAtLeast(x, count, band.low(), scratch, 0);
+        int reaching = crowded
+                ? notBelow(x, count, band.low(), scratch)
+                : Scan.valuesAtLeast(x, count, band.low(), scratch, 0);
+        crowded = reaching > count / SPARSE && Double.isFinite(band.low());
         int found = classify(scratch, reaching);
         if (looseCount + found > loose.length) {
             loose = Arrays.copyOf(loose, Math.max(looseCount + found, Math.min(2 * loose.length, band.looseLimit())));
@@ -43,6 +50,16 @@ final class CensusTally {
         return census;
     }
 
+    /** As the scan, but by the sign of a difference and so without a branch. It may let a NaN through. */
+    private static int notBelow(double[] x, int count, double threshold, double[] out) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            out[found] = x[i];
+            found += (int) (~Double.doubleToRawLongBits(x[i] - threshold + 0.0) >>> 63);
+        }
+        return found;
+    }
+
     /** Counts values that are not below the band, moves those strictly inside to the front, and says how many. */
     private int classify(double[] values, int count) {
         double low = band.low();
@@ -50,16 +67,18 @@ final class CensusTally {
         int found = 0;
         int lows = 0;
         int highs = 0;
+        int higher = 0;
         double beyond = 0;
         for (int i = 0; i < count; i++) {
             double x = values[i];
             if (x > high) {
                 beyond += x - high;
+                higher++;
             } else if (x == low) {
                 lows++;
             } else if (x == high) {
                 highs++;
-            } else {
+            } else if (x < high) {
                 // Adding 0 turns -0 into 0, whose bits differ.
                 values[found++] = x + 0.0;
             }
@@ -67,7 +86,7 @@ final class CensusTally {
         atLow += lows;
         inside += found;
         atHigh += highs;
-        above += count - lows - found - highs;
+        above += higher;
         excess += beyond;
         return found;
     }

@@ -21,7 +21,7 @@ record Kept(Cells cells, List<double[]> loose, int looseCount) {
         if (later.isEmpty()) {
             return this;
         }
-        Cells both = later.cells.size() == 0 ? cells : cells.union(later.cells, band.capacity(), band.atoms());
+        Cells both = cells.union(later.cells, band.capacity(), band.atoms());
         List<double[]> arrays = new ArrayList<>(loose.size() + later.loose.size());
         arrays.addAll(loose);
         arrays.addAll(later.loose);
@@ -50,7 +50,8 @@ record Kept(Cells cells, List<double[]> loose, int looseCount) {
     }
 
     private Cells sorted(int capacity, Band band) {
-        return cells.union(Cells.ofSorted(OrderedBits.sorted(looseValues())), capacity, band.atoms());
+        Cells fresh = Cells.ofSorted(OrderedBits.sorted(looseValues()), capacity, band.atoms());
+        return cells.union(fresh, capacity, band.atoms());
     }
 
     private double[] looseValues() {

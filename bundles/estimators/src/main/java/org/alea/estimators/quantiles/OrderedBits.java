@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 /** The bits of a double, recoded so that as unsigned numbers they are in the order of the doubles. Not for NaN. */
 final class OrderedBits {
+    private static final int DIGITS = 3;
     private static final int DIGIT_BITS = 11;
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
@@ -17,7 +18,10 @@ final class OrderedBits {
         return bits ^ (bits >> 63 | Long.MIN_VALUE);
     }
 
-    /** A radix sort, since sorting is most of what quantiles cost. It may use, and return, the array given. */
+    /**
+     * Sorting is most of what quantiles cost, so this is a radix sort on the leading bits that vary, after which few
+     * values still tie. It may use, and return, the array given.
+     */
     static double[] sorted(double[] values) {
         if (values.length < SHORT) {
             Arrays.sort(values);
@@ -27,17 +31,29 @@ final class OrderedBits {
         for (double x : values) {
             varying |= of(x) ^ of(values[0]);
         }
+        int unsorted = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(varying) - DIGITS * DIGIT_BITS);
         double[] from = values;
         double[] to = new double[values.length];
-        for (int shift = 0; shift < Long.SIZE; shift += DIGIT_BITS) {
-            if ((varying >>> shift & DIGIT_MASK) != 0) {
-                distribute(from, to, shift);
-                double[] spare = from;
-                from = to;
-                to = spare;
+        for (int shift = unsorted; shift < Long.SIZE && varying >>> shift != 0; shift += DIGIT_BITS) {
+            distribute(from, to, shift);
+            double[] spare = from;
+            from = to;
+            to = spare;
+        }
+        sortTies(from, unsorted);
+        return from;
+    }
+
+    private static void sortTies(double[] values, int unsortedBits) {
+        int start = 0;
+        for (int end = 1; end <= values.length; end++) {
+            if (end == values.length || (of(values[start]) ^ of(values[end])) >>> unsortedBits != 0) {
+                if (end - start > 1) {
+                    Arrays.sort(values, start, end);
+                }
+                start = end;
             }
         }
-        return from;
     }
 
     private static void distribute(double[] from, double[] to, int shift) {
