@@ -1,0 +1,91 @@
+package org.alea.laws.continuous;
+
+import org.alea.api.Arguments;
+import org.alea.api.Description;
+import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
+import org.alea.api.law.LawProvider;
+import org.alea.api.law.RowSampler;
+import org.alea.api.law.Rows;
+import org.alea.api.law.Sampler;
+import org.alea.laws.family.ContinuousLaw;
+import org.alea.laws.family.Family;
+import org.alea.laws.family.LocationScale;
+import org.alea.laws.family.Scale;
+import org.alea.laws.sampling.ExponentialZiggurat;
+import org.osgi.service.component.annotations.Component;
+
+/** The exponential law. */
+@Component(service = LawProvider.class)
+public final class Exponential extends Family {
+
+    public Exponential() {
+        super(Description.of(
+                        "Exponential", "The wait for an event that comes at a constant rate", Scale.RATE, Scale.SCALE)
+                .method("ziggurat", "McFarland's modified ziggurat, with 1,024 layers")
+                .example("Exponential(2)"));
+    }
+
+    @Override
+    public Law create(Arguments arguments) {
+        return new Member(Scale.of(arguments), arguments.method());
+    }
+
+    @Override
+    protected RowSampler byRow(Arguments arguments, Rows rows) {
+        Sampler standard = new ExponentialZiggurat(rows.source());
+        return Scale.byRow(arguments, rows, (which, out, count) -> standard.fill(out[0], count));
+    }
+
+    private static final class Member extends ContinuousLaw {
+        private final double scale;
+
+        Member(double scale, String method) {
+            super(0, INFINITY, method);
+            this.scale = scale;
+        }
+
+        @Override
+        protected double logDensityInside(double x) {
+            return -x / scale - StrictMath.log(scale);
+        }
+
+        @Override
+        protected double lowerTail(double x) {
+            return -StrictMath.expm1(-x / scale);
+        }
+
+        @Override
+        protected double upperTail(double x) {
+            return StrictMath.exp(-x / scale);
+        }
+
+        @Override
+        protected double lowerQuantile(double p) {
+            return -scale * StrictMath.log1p(-p);
+        }
+
+        @Override
+        protected double upperQuantile(double p) {
+            return -scale * StrictMath.log(p);
+        }
+
+        @Override
+        public double mean() {
+            return scale;
+        }
+
+        @Override
+        public double variance() {
+            return scale * scale;
+        }
+
+        @Override
+        protected Sampler sampler(String method, Source source) {
+            return switch (method) {
+                case "ziggurat" -> LocationScale.of(new ExponentialZiggurat(source), 0, scale);
+                default -> throw unknown(method);
+            };
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Named laws on whole numbers. */
+@NullMarked
+package org.alea.laws.discrete;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package org.alea.laws.special;
+
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** The functions of Normal(0, 1), each with full relative accuracy in the lower tail. */
+public final class StandardNormal {
+    public static final double LOG_ROOT_TWO_PI = 0.9189385332046728;
+    private static final double ROOT_TWO = Math.sqrt(2);
+
+    private StandardNormal() {}
+
+    public static double logDensity(double z) {
+        return -0.5 * z * z - LOG_ROOT_TWO_PI;
+    }
+
+    public static double cdf(double z) {
+        return 0.5 * Erfc.value(-z / ROOT_TWO);
+    }
+
+    public static double quantile(double p) {
+        return 0 - ROOT_TWO * InverseErfc.value(2 * p);
+    }
+}
