@@ -10,6 +10,7 @@
 
   <properties>
     <maven.build.timestamp.format>yyyy-MM-dd HH:mm:ss.SSS Z</maven.build.timestamp.format>
+    <pax-exam.version>4.14.0</pax-exam.version>
   </properties>
 
   <dependencies>
@@ -79,6 +80,13 @@
     </dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
+
+    <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-junit4</artifactId><version>${pax-exam.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-container-native</artifactId><version>${pax-exam.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-link-assembly</artifactId><version>${pax-exam.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>javax.inject</groupId><artifactId>javax.inject</artifactId><version>1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.vintage</groupId><artifactId>junit-vintage-engine</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -120,6 +128,21 @@
               </target>
             </configuration>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <argLine>--add-modules jdk.incubator.vector -Xmx1g -XX:+UseSerialGC</argLine>
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <systemPropertyVariables>
+            <alea.version>${project.version}</alea.version>
+            <pax.exam.logging>none</pax.exam.logging>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>

@@ -15,6 +15,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.hooks.bundle.FindHook;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.log.LogReaderService;
 
@@ -43,10 +44,9 @@ final class Container implements AutoCloseable {
                 Constants.FRAMEWORK_STORAGE, workspace.folder().resolve("cache").toString());
         properties.put("felix.log.logger", log);
         properties.put("felix.fileinstall.tmpdir", watchable(workspace.folder().resolve("tmp")));
-        properties.put(
-                "felix.fileinstall.dir",
-                watchable(settings.home().config()) + ","
-                        + watchable(settings.home().deploy()));
+        // File Install splits this list at commas before it expands ${...}, so a comma in the path does no harm.
+        properties.put("felix.fileinstall.dir", "${alea.watched}/config,${alea.watched}/deploy");
+        properties.put("alea.watched", watchable(settings.home().folder()));
         felix = new Felix(properties);
     }
 
@@ -55,6 +55,7 @@ final class Container implements AutoCloseable {
         felix.start();
         BundleList list = new BundleList(settings.values());
         Path folder = settings.installation().resolve("bundles");
+        List<Bundle> installed = new ArrayList<>();
         Map<Bundle, String> wanted = new LinkedHashMap<>();
         for (String name : list.select(jarNames(folder), arguments)) {
             // Felix reads a "reference:" jar where it lies, without a copy in the cache.
@@ -62,6 +63,7 @@ final class Container implements AutoCloseable {
                     "reference:file:" + folder.resolve(name + ".jar").toUri().getRawPath();
             try {
                 Bundle bundle = felix.getBundleContext().installBundle(location);
+                installed.add(bundle);
                 if (list.starts(name) && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
                     wanted.put(bundle, name);
                 }
@@ -69,6 +71,7 @@ final class Container implements AutoCloseable {
                 log.write("ERROR", name + " cannot be installed", e);
             }
         }
+        felix.getBundleContext().registerService(FindHook.class, new BuiltInShield(installed), null);
         felix.adapt(FrameworkWiring.class).resolveBundles(wanted.keySet());
         boolean listening = false;
         for (Map.Entry<Bundle, String> each : wanted.entrySet()) {

@@ -39,7 +39,7 @@ final class Shelf<P extends Provider> implements ServiceListener {
     private final Logger log;
 
     /** Empty for a provider that failed, so that it is tried and logged once. */
-    private final Map<ServiceReference<?>, AtomicReference<Optional<Installed<P>>>> made = new ConcurrentHashMap<>();
+    private final Map<ServiceReference<?>, Optional<Installed<P>>> made = new ConcurrentHashMap<>();
 
     /** Each event puts a new stale mark here, so contents gathered before it are never stored after it. */
     private final AtomicReference<State<P>> state = new AtomicReference<>(new Stale<>());
@@ -66,7 +66,10 @@ final class Shelf<P extends Provider> implements ServiceListener {
             return current;
         }
         Contents<P> gathered = gather();
-        state.compareAndSet(before, gathered);
+        if (!state.compareAndSet(before, gathered)) {
+            // A service may have left while it was being gathered.
+            made.keySet().retainAll(references());
+        }
         return gathered;
     }
 
@@ -103,18 +106,10 @@ final class Shelf<P extends Provider> implements ServiceListener {
     }
 
     private Optional<Installed<P>> installed(ServiceReference<P> reference) {
-        // The slot is filed before the provider is made, so a service that leaves meanwhile takes it away.
-        AtomicReference<Optional<Installed<P>>> slot =
-                made.computeIfAbsent(reference, absent -> new AtomicReference<>());
-        Optional<Installed<P>> installed = slot.get();
-        if (installed == null) {
-            installed = make(reference);
-            slot.set(installed);
+        if (!made.containsKey(reference)) {
+            made.putIfAbsent(reference, make(reference));
         }
-        if (reference.getBundle() == null) {
-            made.remove(reference);
-        }
-        return installed;
+        return made.getOrDefault(reference, Optional.empty());
     }
 
     private Optional<Installed<P>> make(ServiceReference<P> reference) {
