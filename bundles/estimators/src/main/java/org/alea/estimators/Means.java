@@ -2,6 +2,7 @@ package org.alea.estimators;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.alea.api.Cancelled;
 import org.alea.api.Warning;
 import org.alea.api.estimator.Estimate;
 import org.alea.api.estimator.Experiment;
@@ -91,18 +92,16 @@ final class Means {
     private static boolean draws(Experiment experiment) {
         GuardedSource tripwire = new GuardedSource(
                 () -> {
-                    throw new Drew();
+                    throw new IllegalStateException("the model draws");
                 },
                 true);
         try {
             experiment.model().evaluator().run(tripwire, 1, (columns, count) -> {});
             return false;
-        } catch (Drew drew) {
+        } catch (RuntimeException drew) {
+            // The run has made this replication without fault, so this is the tripwire, perhaps wrapped by a law.
+            Cancelled.check();
             return true;
         }
-    }
-
-    private static final class Drew extends RuntimeException {
-        private static final long serialVersionUID = 1;
     }
 }
