@@ -31,7 +31,7 @@ public class CommonsRng {
     public Workload workload;
 
     /** The library's fastest engines under its ziggurat; try others with {@code -p engine=NAME}. */
-    @Param({"XO_RO_SHI_RO_128_PP", "SPLIT_MIX_64"})
+    @Param({"XO_RO_SHI_RO_128_PP", "SFC_64"})
     public RandomSource engine;
 
     private final double[] buffer = new double[BLOCK];

@@ -9,12 +9,12 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Trial implements Runnable {
     /** With the calls in each, several times what HotSpot needs to hand a method to its optimising compiler. */
-    private static final int RACES = 120;
+    private static final int RACES = 50;
 
     private static final int CALLS_IN_A_RACE = 150;
 
-    /** The nth pause is n times this. It leaves the processor to the compiler, and ends a vain trial in about 15 s. */
-    private static final long PAUSE_NANOS = 2_000_000;
+    /** Pause n is n^2 times this. It leaves the processor to the compiler, and ends a vain trial in about 20 s. */
+    private static final long PAUSE_NANOS = 500_000;
 
     private final Kernel kernel;
 
@@ -49,7 +49,7 @@ final class Trial implements Runnable {
             if (bestNanos(vector, sample) < bestNanos(plain, sample)) {
                 return true;
             }
-            LockSupport.parkNanos(race * PAUSE_NANOS);
+            LockSupport.parkNanos(PAUSE_NANOS * race * race);
         }
         return false;
     }
