@@ -19,7 +19,8 @@
     <module name="StringLiteralEquality"/>
     <module name="MethodLength"><property name="max" value="70"/></module>
     <module name="MethodName"/>
-    <module name="ConstantName"/>
+    <!-- Declarative Services fixes the name PREFIX_. -->
+    <module name="ConstantName"><property name="format" value="^[A-Z][A-Z0-9]*(_[A-Z0-9]+)*$|^PREFIX_$"/></module>
     <module name="TypeName">
       <property name="format" value="^(?!.*(Utils?|Helper|Manager)$)[A-Z][a-zA-Z0-9]*$"/>
     </module>

@@ -1,0 +1,48 @@
+package org.alea.shell.command;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.alea.api.Mistake;
+import org.alea.contracts.UserFiles;
+import org.alea.shell.format.ProgressLine;
+import org.alea.shell.session.Session;
+
+/** What a running command may ask of the session that called it. */
+public record Invocation(Session session) {
+    /** Whether a program, not a reader, gets the result. */
+    public boolean isJson() {
+        return session.reporter().isJson();
+    }
+
+    /** The folder from which the user's relative paths start. */
+    public Path folder() {
+        return session.gogo().currentDir();
+    }
+
+    /** The absolute path of a file that the user named. Inside the shell nothing else expands a leading {@code ~/}. */
+    public Path path(String name) {
+        try {
+            return folder().resolve(name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
+        } catch (InvalidPathException e) {
+            throw new Mistake("\"" + name + "\" cannot be the name of a file: " + e.getReason(), e);
+        }
+    }
+
+    /** Whether a file or a folder has this name, which may be any text. */
+    public boolean exists(String name) {
+        try {
+            return !name.isEmpty() && Files.exists(path(name));
+        } catch (Mistake e) {
+            return false;
+        }
+    }
+
+    public UserFiles files() {
+        return session.services().get(UserFiles.class);
+    }
+
+    public ProgressLine progress() {
+        return session.reporter().progress();
+    }
+}

@@ -1,0 +1,262 @@
+package org.alea.shell.session;
+
+import java.io.FilterInputStream;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.alea.api.Cancelled;
+import org.alea.api.Mistake;
+import org.apache.felix.gogo.runtime.Closure;
+import org.apache.felix.gogo.runtime.CommandSessionImpl;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one user's statements, one at a time, and reports each. Sessions share nothing, so many can run at once. */
+public final class Session implements AutoCloseable {
+    private static final String VARIABLE = ".alea";
+    /** How long a cancelled command is given to remove its unfinished files. */
+    private static final long CLEAN_UP_MILLIS = 2000;
+
+    private final CommandProcessor processor;
+    private final Services services;
+    private final InputStream keyboard;
+    private final Reporter reporter;
+    private final Set<Thread> working = new java.util.HashSet<>();
+    private volatile CommandSession gogo;
+    private volatile @Nullable Job lastJob;
+    private volatile boolean cancelled;
+    private volatile OptionalInt exitStatus = OptionalInt.empty();
+
+    public Session(CommandProcessor processor, Services services, Streams streams, boolean json) {
+        this.processor = processor;
+        this.services = services;
+        this.reporter = new Reporter(streams, json);
+        this.keyboard = new FilterInputStream(streams.in()) {
+            @Override
+            public void close() {
+                // An interrupted read closes Gogo's channel, which must not take the user's stream with it.
+            }
+        };
+        this.gogo = open();
+    }
+
+    /** The session that owns a Gogo session. */
+    public static Session of(CommandSession gogo) {
+        if (gogo.get(VARIABLE) instanceof Session session) {
+            return session;
+        }
+        throw new Mistake("Alea's commands run only in a session that Alea started");
+    }
+
+    public CommandSession gogo() {
+        return gogo;
+    }
+
+    public Commands commands() {
+        return new Commands(gogo);
+    }
+
+    public Reporter reporter() {
+        return reporter;
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    /** Runs one command, whose arguments reach it untouched, and gives its exit status. */
+    public int call(String name, List<String> arguments) {
+        return attempt(Place.TYPED, false, () -> {
+            Function command =
+                    commands().find(name).orElseThrow(() -> commands().unknown(name));
+            if (commands().explained(name).isPresent()) {
+                return command.execute(gogo, new ArrayList<>(arguments));
+            }
+            return execute(name
+                    + arguments.stream().map(word -> " " + Quoting.quote(word)).collect(Collectors.joining()));
+        });
+    }
+
+    /** Runs Gogo text, up to its first failure unless told to keep going, and gives the exit status. */
+    public int run(String text, Place place, boolean keepGoing) {
+        List<Statements.Piece> pieces;
+        try {
+            pieces = Statements.split(text);
+            Quoting.check(text, commands());
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            return fail(e, place);
+        }
+        int status = 0;
+        for (Statements.Piece piece : pieces) {
+            status = worse(status, attempt(place.down(piece.line()), piece.quiet(), () -> execute(piece.text())));
+            if (stops(status, keepGoing)) {
+                break;
+            }
+        }
+        return status;
+    }
+
+    /** Reports a failure, and gives its exit status. */
+    public int fail(Throwable cause, Place place) {
+        Failure failure = cancelled ? Failure.of(new Cancelled(), commands()) : Failure.of(cause, commands());
+        gogo.put("exception", cause);
+        reporter.failed(failure, place);
+        return failure.status();
+    }
+
+    /** Does a command's work in a way that {@link #cancel} can stop and wait for. */
+    public <T> T work(Callable<T> work) throws Exception {
+        synchronized (working) {
+            working.add(Thread.currentThread());
+        }
+        try {
+            if (cancelled) {
+                throw new Cancelled();
+            }
+            return work.call();
+        } finally {
+            synchronized (working) {
+                working.remove(Thread.currentThread());
+                working.notifyAll();
+            }
+        }
+    }
+
+    /**
+     * Stops the statement that is running, as Ctrl-C does. Called from any thread.
+     *
+     * @return whether there was one
+     */
+    public boolean cancel() {
+        Job job = gogo.foregroundJob();
+        synchronized (working) {
+            if (job == null && working.isEmpty()) {
+                return false;
+            }
+            cancelled = true;
+            working.forEach(Thread::interrupt);
+        }
+        if (job != null) {
+            job.interrupt();
+        }
+        return true;
+    }
+
+    /** Ends the session once the running statement is over. */
+    public void exit(int status) {
+        exitStatus = OptionalInt.of(status);
+    }
+
+    /** What {@link #exit} was given. */
+    public OptionalInt exitStatus() {
+        return exitStatus;
+    }
+
+    /** Whether the user has asked to leave, or nobody reads the output any more. */
+    public boolean isOver() {
+        return exitStatus.isPresent() || reporter.out().fault().isPresent();
+    }
+
+    @Override
+    public void close() {
+        gogo.close();
+    }
+
+    boolean stops(int status, boolean keepGoing) {
+        return isOver() || status == Failure.CANCELLED || (status != 0 && !keepGoing);
+    }
+
+    /** The status of two statements together: a cancellation, else a fault, else a mistake. */
+    static int worse(int first, int second) {
+        int greater = Math.max(first, second);
+        return greater == Failure.MISTAKE && Math.min(first, second) == Failure.FAULT ? Failure.FAULT : greater;
+    }
+
+    private int attempt(Place place, boolean quiet, Callable<@Nullable Object> statement) {
+        try {
+            Object value = statement.call();
+            if (cancelled) {
+                throw new Cancelled();
+            }
+            gogo.put("_", value);
+            reporter.succeeded(value, quiet, gogo);
+            return checkOutput(place);
+        } catch (Throwable thrown) {
+            if (cancelled) {
+                recover();
+            }
+            return fail(thrown, place);
+        } finally {
+            cancelled = false;
+        }
+    }
+
+    /** A reader that has seen enough, as {@code head} has, is no failure; a full disk is. */
+    private int checkOutput(Place place) {
+        String fault =
+                reporter.out().fault().map(e -> String.valueOf(e.getMessage())).orElse("");
+        if (fault.isEmpty() || fault.toLowerCase(Locale.ROOT).contains("pipe")) {
+            return 0;
+        }
+        reporter.failed(new Failure(Failure.FAULT, "cannot write the output: " + fault), place);
+        return Failure.FAULT;
+    }
+
+    /** Gogo throws only for the last command of a pipeline, and not for a command that merely sets its status. */
+    private @Nullable Object execute(String statement) throws Exception {
+        lastJob = null;
+        Object value = gogo.execute(statement);
+        if (gogo.put(Closure.PIPE_EXCEPTION, null) instanceof Exception pipe && pipe.getSuppressed().length > 0) {
+            throw new ExecutionException(pipe.getSuppressed()[0]);
+        }
+        Job job = lastJob;
+        if (job != null && job.result() != null && job.result().error() != 0) {
+            throw new Mistake("\"" + job.command() + "\" failed");
+        }
+        return value;
+    }
+
+    /** Waits for cancelled work to end, and replaces Gogo's session, whose channels an interrupt may have closed. */
+    private void recover() {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(CLEAN_UP_MILLIS);
+        synchronized (working) {
+            Thread.interrupted();
+            try {
+                while (!working.isEmpty() && deadline - System.nanoTime() > 0) {
+                    TimeUnit.NANOSECONDS.timedWait(working, deadline - System.nanoTime());
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            working.clear();
+        }
+        CommandSession old = gogo;
+        CommandSession fresh = open();
+        ((CommandSessionImpl) old).getVariables().forEach(fresh::put);
+        fresh.currentDir(old.currentDir());
+        gogo = fresh;
+        old.close();
+    }
+
+    private CommandSession open() {
+        CommandSession opened = processor.createSession(keyboard, reporter.out(), reporter.err());
+        opened.put("SCOPE", Commands.SCOPES);
+        opened.put(VARIABLE, this);
+        opened.setJobListener((job, previous, current) -> {
+            if (job.parent() == null && current == Job.Status.Foreground) {
+                lastJob = job;
+            }
+        });
+        return opened;
+    }
+}

@@ -1,0 +1,79 @@
+package org.alea.shell.simulation;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.alea.api.Mistake;
+import org.alea.api.Warning;
+import org.alea.api.estimator.Estimate;
+import org.alea.api.estimator.Report;
+import org.alea.api.value.Numbers;
+import org.alea.contracts.Origin;
+import org.alea.contracts.Run;
+import org.alea.contracts.Simulation;
+import org.alea.contracts.Spelling;
+import org.alea.shell.format.NotInJson;
+import org.alea.shell.format.Result;
+
+/**
+ * The result of {@code simulate}.
+ *
+ * @param quantilesAsked whether the user named the quantiles, which are then shown even where they say little
+ */
+public record Simulated(
+        long n,
+        BigInteger seed,
+        String engine,
+        String estimator,
+        double level,
+        double seconds,
+        OptionalDouble acceptance,
+        List<Estimate> outputs,
+        List<Origin> plugins,
+        List<Warning> warnings,
+        @NotInJson List<Numbers> firstValues,
+        @NotInJson boolean quantilesAsked)
+        implements Result {
+    public static Simulated of(Simulation simulation, boolean quantilesAsked) {
+        Run run = simulation.run();
+        Report report = simulation.report();
+        return new Simulated(
+                run.n(),
+                run.seed(),
+                run.engine(),
+                simulation.estimator(),
+                simulation.level(),
+                run.seconds(),
+                run.acceptance(),
+                report.outputs(),
+                run.plugins(),
+                run.warnings(),
+                report.firstValues(),
+                quantilesAsked);
+    }
+
+    /** The first output's mean, for scripts. */
+    public double mean() {
+        return outputs.get(0).mean();
+    }
+
+    /** The output of this name, for scripts. */
+    public Estimate output(String name) {
+        return outputs.stream()
+                .filter(output -> output.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Mistake("there is no output " + name
+                        + Spelling.hint(
+                                name, outputs.stream().map(Estimate::name).toList())));
+    }
+
+    @Override
+    public String text() {
+        return new EstimateText(this).toString();
+    }
+
+    @Override
+    public String toString() {
+        return text().stripTrailing();
+    }
+}
