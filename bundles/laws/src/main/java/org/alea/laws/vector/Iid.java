@@ -31,7 +31,8 @@ public final class Iid extends Family {
                         Parameter.number(
                                 "n", Range.atLeast(1).atMost(Shape.MAX_SIZE).whole(), "how many draws"),
                         Parameter.of("law", Parameter.Kind.LAW, "the law of each"))
-                .example("Iid(25, Normal(0, 1))"));
+                .example("Iid(25, Normal(0, 1))")
+                .ofVectors());
     }
 
     @Override
