@@ -1,0 +1,68 @@
+package org.alea.language;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.alea.api.Mistake;
+import org.alea.api.Provider;
+import org.alea.contracts.Call;
+import org.alea.contracts.Catalogue;
+import org.alea.contracts.CompiledModel;
+import org.alea.contracts.Installed;
+import org.alea.contracts.Language;
+import org.alea.contracts.ModelText;
+import org.alea.contracts.Spelling;
+import org.alea.language.compile.Compiler;
+import org.alea.language.syntax.Expression;
+import org.alea.language.syntax.Parser;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The language as a service. Each call compiles afresh, against the providers installed at that moment. */
+@Component
+public final class ModelLanguage implements Language {
+    private final Catalogue catalogue;
+
+    @Activate
+    public ModelLanguage(@Reference Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    @Override
+    public CompiledModel compile(ModelText model) {
+        return withinStack(() -> new Compiler(catalogue, model.folder()).compile(model));
+    }
+
+    @Override
+    public Evaluation evaluate(ModelText model) {
+        return withinStack(() -> new Compiler(catalogue, model.folder()).evaluate(model));
+    }
+
+    @Override
+    public <P extends Provider> Call<P> call(Class<P> kind, String noun, String text, String folder) {
+        Expression whole = Parser.expression(text, "the " + noun);
+        Expression callee = whole instanceof Expression.Invocation invocation ? invocation.callee() : whole;
+        String name = callee instanceof Expression.Name written
+                ? written.name()
+                : callee.span().brief();
+        Installed<P> installed = catalogue.find(kind, name).orElseThrow(() -> {
+            List<String> names =
+                    catalogue.all(kind).stream().map(Installed::name).toList();
+            String hint = Spelling.hint(name, names);
+            return new Mistake("unknown " + noun + " \"" + name + '"'
+                    + (hint.isEmpty() ? "; the " + noun + "s are " + String.join(", ", names) : hint));
+        });
+        List<Expression.Argument> arguments =
+                whole instanceof Expression.Invocation invocation ? invocation.arguments() : List.of();
+        return new Call<>(installed, new Compiler(catalogue, folder).arguments(installed, arguments, whole.span()));
+    }
+
+    /** The limits bound the nesting of the text, but a loop can nest lists and laws without end. */
+    private static <T> T withinStack(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (StackOverflowError tooDeep) {
+            throw new Mistake("the model nests lists, laws or functions too deeply", tooDeep);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.alea.language.compile;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.alea.api.Warning;
+import org.alea.api.value.BlockFunction;
+import org.alea.api.value.Value;
+import org.alea.contracts.Catalogue;
+import org.alea.contracts.Installed;
+import org.alea.language.program.ColumnArithmetic;
+import org.alea.language.program.Graph;
+
+/** What the parts of the compiler share while they work on one model. */
+final class Compilation {
+    /** A block of the model's longest vector holds at most this many numbers. Seeded results depend on it. */
+    private static final int BLOCK_BUDGET = 1 << 17;
+
+    private static final int REMEMBERED_CALLS = 4096;
+
+    final Graph graph = new Graph();
+    final ColumnArithmetic arithmetic = new ColumnArithmetic(graph);
+    final Library library;
+    final String folder;
+    final Set<Warning> warnings = new LinkedHashSet<>();
+    final Set<Installed<?>> providers = new LinkedHashSet<>();
+    private final Map<Object, Value> remembered = new HashMap<>();
+    private int width = 1;
+
+    Compilation(Catalogue catalogue, String folder) {
+        this.library = new Library(catalogue);
+        this.folder = folder;
+    }
+
+    /** Notes that a replication holds this many numbers at once, or does as much work. */
+    void widen(int size) {
+        width = Math.max(width, size);
+    }
+
+    int blockSize() {
+        return Math.max(1, Math.min(BlockFunction.MAX_ROWS, Integer.highestOneBit(BLOCK_BUDGET / width)));
+    }
+
+    /** The result of an equal call, if there was one, so that a file is read once and a law is set up once. */
+    Value remember(Object call, Supplier<Value> make) {
+        Value value = remembered.get(call);
+        if (value == null) {
+            value = make.get();
+            if (remembered.size() < REMEMBERED_CALLS) {
+                remembered.put(call, value);
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,135 @@
+package org.alea.language.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.alea.api.Arguments;
+import org.alea.api.Mistake;
+import org.alea.api.value.Items;
+import org.alea.api.value.Value;
+import org.alea.contracts.Catalogue;
+import org.alea.contracts.CompiledModel;
+import org.alea.contracts.Installed;
+import org.alea.contracts.Language;
+import org.alea.contracts.ModelText;
+import org.alea.language.draw.Laws;
+import org.alea.language.program.Program;
+import org.alea.language.syntax.Expression;
+import org.alea.language.syntax.Parser;
+import org.alea.language.syntax.Span;
+import org.alea.language.syntax.Statement;
+import org.alea.language.term.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles one model, or reads one call. */
+public final class Compiler {
+    private static final String UNNAMED = "result";
+
+    private final Compilation compilation;
+    private final Expressions expressions;
+    private final Statements statements;
+    private final Map<String, Value> scope = new HashMap<>();
+
+    public Compiler(Catalogue catalogue, String folder) {
+        compilation = new Compilation(catalogue, folder);
+        expressions = new Expressions(compilation);
+        statements = new Statements(compilation, expressions);
+    }
+
+    public CompiledModel compile(ModelText model) {
+        Outputs outputs = new Outputs();
+        Program program = compilation.graph.enclose(List.of(), () -> {
+            run(model, (name, value, span) -> {
+                Value named = expressions.lawIfNamed(value, span);
+                outputs.add(name, Laws.isLaw(named) ? statements.draw(named, span) : named, span);
+            });
+            return outputs.columns();
+        });
+        compilation.widen(outputs.names().size());
+        return new BlockModel(
+                program,
+                List.copyOf(outputs.names()),
+                outputs.isScalar(),
+                compilation.blockSize(),
+                statements.firstGiven().orElse(null),
+                List.copyOf(compilation.warnings),
+                List.copyOf(compilation.providers));
+    }
+
+    public Language.Evaluation evaluate(ModelText model) {
+        List<Value> values = new ArrayList<>();
+        run(model, (name, value, span) -> values.add(published(value, span)));
+        return new Language.Evaluation(
+                values.size() == 1 ? values.get(0) : Vectors.of(values), List.copyOf(compilation.warnings));
+    }
+
+    /** The checked arguments of a call that is not part of a model. */
+    public Arguments arguments(Installed<?> callee, List<Expression.Argument> arguments, Span span) {
+        try {
+            return FunctionCall.forProvider(expressions.binding().bind(callee.description(), arguments, scope, false));
+        } catch (Mistake mistake) {
+            throw span.locate(callee.name(), mistake);
+        }
+    }
+
+    /** A fixed value in the API's terms. */
+    private Value published(Value value, Span span) {
+        statements.firstDraw().ifPresent(draw -> {
+            throw draw.mistake("this needs a fixed value, but the model draws one; use sample or simulate for that");
+        });
+        Value named = expressions.lawIfNamed(value, span);
+        if (named instanceof Items items) {
+            return new Items(
+                    items.values().stream().map(each -> published(each, span)).toList());
+        }
+        return named instanceof Callable callable ? expressions.formula(callable, span) : named;
+    }
+
+    private void run(ModelText text, Reporter reporter) {
+        List<Statement> model = Settings.apply(Parser.model(text.text(), text.file()), text.settings());
+        Statement last = model.stream().anyMatch(Statement.Output.class::isInstance) ? null : lastWithValue(model);
+        for (Statement statement : model) {
+            if (statement instanceof Statement.Output output) {
+                output.items().forEach(item -> report(item.name(), item.value(), reporter));
+            } else if (statement instanceof Statement.Bare bare && bare.equals(last)) {
+                report(null, bare.value(), reporter);
+            } else {
+                statements.run(statement, scope);
+            }
+        }
+        if (last instanceof Statement.Definition definition) {
+            report(null, new Expression.Name(definition.name(), definition.span()), reporter);
+        }
+    }
+
+    private void report(@Nullable String name, Expression expression, Reporter reporter) {
+        String shown = name != null ? name : expression instanceof Expression.Name own ? own.name() : UNNAMED;
+        Value value = expressions.evaluate(expression, scope);
+        boolean bareLaw = name == null && value instanceof Callable.Provided;
+        reporter.report(bareLaw ? UNNAMED : shown, value, expression.span());
+    }
+
+    /** A model that ends in a condition reports the value before it, and one that ends in a loop its last definition. */
+    private static Statement lastWithValue(List<Statement> model) {
+        for (int i = model.size() - 1; i >= 0; i--) {
+            Statement statement = model.get(i);
+            if (statement instanceof Statement.For loop) {
+                if (!loop.body().isEmpty() && lastWithValue(loop.body()) instanceof Statement.Definition definition) {
+                    return definition;
+                }
+                break;
+            } else if (!(statement instanceof Statement.Given)) {
+                return statement;
+            }
+        }
+        throw model.get(model.size() - 1)
+                .span()
+                .mistakeAt("the model ends with nothing to report", "; end it with a value, or with output");
+    }
+
+    @FunctionalInterface
+    private interface Reporter {
+        void report(String name, Value value, Span span);
+    }
+}

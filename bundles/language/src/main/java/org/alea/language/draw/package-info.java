@@ -1,0 +1,5 @@
+/** Drawing from laws whose parameters differ between replications. */
+@NullMarked
+package org.alea.language.draw;
+
+import org.jspecify.annotations.NullMarked;

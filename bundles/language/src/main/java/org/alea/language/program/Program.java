@@ -1,0 +1,52 @@
+package org.alea.language.program;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Operations in order, on numbered buffers. The first buffers are the inputs: parameters, then captured columns. */
+public final class Program {
+    private final List<Placed> steps;
+    private final int slots;
+    private final int parameters;
+    private final List<Column> captured;
+    private final int[] results;
+
+    Program(List<Placed> steps, int slots, int parameters, List<Column> captured, int[] results) {
+        this.steps = List.copyOf(steps);
+        this.slots = slots;
+        this.parameters = parameters;
+        this.captured = captured;
+        this.results = results;
+    }
+
+    /** The columns of the enclosing program that this one reads. */
+    public List<Column> captured() {
+        return captured;
+    }
+
+    /** How many buffers it needs. */
+    public int width() {
+        return slots;
+    }
+
+    public boolean isTotal() {
+        return steps.stream().allMatch(step -> step.operation().isTotal());
+    }
+
+    /** Whether it has a {@code given}. */
+    public boolean dropsRows() {
+        return steps.stream().anyMatch(step -> step.operation() instanceof Keep);
+    }
+
+    public Frame open(Machine machine) {
+        Step[] bound = new Step[steps.size()];
+        for (int i = 0; i < bound.length; i++) {
+            Placed step = steps.get(i);
+            bound[i] = step.operation().open(machine.buffers(step.in()), machine.buffers(step.out()), machine);
+        }
+        int[] inputs = IntStream.range(0, parameters + captured.size()).toArray();
+        return new Frame(bound, machine.buffers(inputs), machine.buffers(results));
+    }
+
+    record Placed(Operation operation, int[] in, int[] out) {}
+}
