@@ -29,7 +29,7 @@ public record Listing(
         @NotInJson String command,
         @NotInJson boolean detailed) implements Result {
     private static final Description.Method INVERSION =
-            new Description.Method("inversion", "The quantile function at one uniform.", true);
+            new Description.Method("inversion", "The quantile function at one uniform", true);
     private static final int WIDEST_SIGNATURE = 44;
 
     /** All of a kind, or the one with this name. */

@@ -27,9 +27,12 @@ public final class Quoting {
         for (Statement statement : parser.statements()) {
             List<Token> words = statement.tokens();
             int name = Statements.isAssignment(statement) ? 2 : 0;
-            if (name < words.size()
-                    && commands.explained(words.get(name).toString()).isPresent()) {
+            String command = name < words.size() ? words.get(name).toString() : "";
+            if (commands.explained(command).isPresent()) {
                 words.subList(name + 1, words.size()).forEach(Quoting::checkWord);
+                checkRedirections(text, statement.redirections());
+            } else if (command.matches("[\\w:]+") && commands.find(command).isEmpty()) {
+                // Gogo opens the file before it finds that the command is misspelt.
                 checkRedirections(text, statement.redirections());
             }
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.alea.api.Warning;
 import org.alea.shell.format.Digits;
 import org.alea.shell.format.Json;
@@ -83,11 +84,7 @@ public final class Reporter {
                 showJson(new Foreign(value, printed, List.of()), out);
             }
         } else if (value != null && !quiet && !(value instanceof Result)) {
-            String text = value instanceof Double x
-                    ? Digits.exact(x)
-                    : value instanceof Record
-                            ? Json.of(value)
-                            : gogo.format(value, Converter.INSPECT).toString();
+            String text = text(value, gogo);
             out.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
         }
         endStatement();
@@ -108,6 +105,23 @@ public final class Reporter {
                     + "\n");
         }
         endStatement();
+    }
+
+    /** Gogo would show a number or a record by its getters, or not at all. */
+    private static String text(Object value, CommandSession gogo) {
+        if (value instanceof Number) {
+            return value instanceof Double x ? Digits.exact(x) : value.toString();
+        }
+        if (value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> item instanceof Number || item instanceof Record
+                            ? text(item, gogo)
+                            : gogo.format(item, Converter.LINE))
+                    .collect(Collectors.joining("\n"));
+        }
+        return value instanceof Record
+                ? Json.of(value)
+                : gogo.format(value, Converter.INSPECT).toString();
     }
 
     private void endStatement() {

@@ -32,6 +32,9 @@ final class Batch implements AutoCloseable {
                 services,
                 new Streams(keyboard, streams.out(), streams.err(), streams.errIsTerminal()),
                 call.json());
+        // Gogo takes any output for a terminal, and would colour it.
+        session.gogo().put("GREP_OPTS", "--color=never");
+        session.gogo().put("LS_OPTS", "--color=never");
         this.in = streams.in();
         this.call = call;
     }

@@ -16,6 +16,7 @@ import org.alea.shell.console.Console;
 import org.alea.shell.session.Failure;
 import org.alea.shell.session.Session;
 import org.alea.shell.session.Streams;
+import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -35,6 +36,10 @@ public final class Main implements ToIntFunction<String[]> {
     public Main(BundleContext context, @Reference CommandProcessor processor) {
         this.context = context;
         this.processor = processor;
+        // Should the language's bundle be missing, Gogo's own eval must not answer in place of Alea's.
+        if (processor instanceof CommandProcessorImpl gogo) {
+            gogo.removeCommand("osgi", "eval");
+        }
     }
 
     @Override
