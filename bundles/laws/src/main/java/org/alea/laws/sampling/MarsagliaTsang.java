@@ -5,6 +5,7 @@ import org.alea.api.engine.Source;
 import org.alea.kernels.Arithmetic;
 import org.alea.kernels.Exp;
 import org.alea.kernels.Log;
+import org.alea.kernels.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,8 @@ public final class MarsagliaTsang {
     private final NormalZiggurat normal;
     private final Scratch ys = new Scratch();
     private final Scratch uniforms = new Scratch();
-    private final Scratch margins = new Scratch();
+    private final Scratch excesses = new Scratch();
+    private final Scratch misses = new Scratch();
     private final Scratch ds = new Scratch();
     private @Nullable ExponentialZiggurat exponential;
 
@@ -50,9 +52,10 @@ public final class MarsagliaTsang {
         double[] y = ys.doubles(count);
         normal.fill(out, count);
         Arithmetic.multiply(out, 1 / (3 * Math.sqrt(d)), y, count);
-        double[] margin = squeeze(out, y, count);
+        int missed = squeeze(out, y, count);
         cubes(y, d, out, count);
-        for (int i = nextMiss(margin, 0, count); i < count; i = nextMiss(margin, i + 1, count)) {
+        for (int miss = 0; miss < missed; miss++) {
+            int i = misses.ints(count)[miss];
             out[i] = d * settle(i, d);
         }
         if (shape < 1) {
@@ -82,9 +85,10 @@ public final class MarsagliaTsang {
         for (int i = 0; i < count; i++) {
             y[i] = out[i] / (3 * Math.sqrt(d[i]));
         }
-        double[] margin = squeeze(out, y, count);
+        int missed = squeeze(out, y, count);
         cubes(y, 1, out, count);
-        for (int i = nextMiss(margin, 0, count); i < count; i = nextMiss(margin, i + 1, count)) {
+        for (int miss = 0; miss < missed; miss++) {
+            int i = misses.ints(count)[miss];
             out[i] = settle(i, d[i]);
         }
         Arithmetic.multiply(out, d, out, count);
@@ -101,20 +105,21 @@ public final class MarsagliaTsang {
         return (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
     }
 
-    /** Positive where the squeeze accepts. */
-    private static double margin(double z, double y, double u) {
+    /** Negative where the squeeze accepts. */
+    private static double excess(double z, double y, double u) {
         double zy = z * y;
-        return u * (12 + 6 * (y - Math.abs(y))) - zy * zy;
+        return zy * zy - u * (12 + 6 * (y - Math.abs(y)));
     }
 
-    private double[] squeeze(double[] z, double[] y, int count) {
+    /** Lists the places where the squeeze fails, and returns how many they are. */
+    private int squeeze(double[] z, double[] y, int count) {
         double[] u = uniforms.doubles(count);
-        double[] margin = margins.doubles(count);
+        double[] excess = excesses.doubles(count);
         source.uniforms(u, count);
         for (int i = 0; i < count; i++) {
-            margin[i] = margin(z[i], y[i], u[i]);
+            excess[i] = excess(z[i], y[i], u[i]);
         }
-        return margin;
+        return Scan.indicesAtLeast(excess, count, 0, misses.ints(count));
     }
 
     private static void cubes(double[] y, double factor, double[] out, int count) {
@@ -122,15 +127,6 @@ public final class MarsagliaTsang {
             double t = 1 + y[i];
             out[i] = factor * (t * t * t);
         }
-    }
-
-    private static int nextMiss(double[] margin, int from, int count) {
-        for (int i = from; i < count; i++) {
-            if (margin[i] <= 0) {
-                return i;
-            }
-        }
-        return count;
     }
 
     /** The cube for a place in the block where the squeeze failed. */
@@ -148,7 +144,7 @@ public final class MarsagliaTsang {
             double y = c * z;
             double t = 1 + y;
             double cube = t * t * t;
-            if (source.judge(d * cube, margin(z, y, u) > 0 || accepts(y, u, d))) {
+            if (source.judge(d * cube, excess(z, y, u) < 0 || accepts(y, u, d))) {
                 return cube;
             }
         }

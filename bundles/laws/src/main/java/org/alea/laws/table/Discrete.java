@@ -64,7 +64,7 @@ public final class Discrete extends Family {
         Column weights = new Column(arguments, rows, "weights");
         Scratch sums = new Scratch();
         Scratch places = new Scratch();
-        return (which, out, count) -> {
+        return FewRows.of(TableLaw.length(arguments, "values"), (which, out, count) -> {
             double[][] table = values.readAll(which, count);
             int[] place = places.ints(count);
             double[][] columns = weights.readAll(which, count);
@@ -73,7 +73,7 @@ public final class Discrete extends Family {
             for (int i = 0; i < count; i++) {
                 out[0][i] = table[place[i]][i];
             }
-        };
+        });
     }
 
     /** Counts, for each row, the running sums below its uniform's share of the total. */

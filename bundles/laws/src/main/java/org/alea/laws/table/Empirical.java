@@ -51,13 +51,13 @@ public final class Empirical extends Family {
         Arrays.setAll(positions, position -> position);
         Sampler choice = new EqualChoice(positions, rows.source());
         Column values = new Column(arguments, rows, "values");
-        return (which, out, count) -> {
+        return FewRows.of(positions.length, (which, out, count) -> {
             double[][] table = values.readAll(which, count);
             double[] draws = out[0];
             choice.fill(draws, count);
             for (int i = 0; i < count; i++) {
                 draws[i] = table[(int) draws[i]][i];
             }
-        };
+        });
     }
 }

@@ -1,0 +1,74 @@
+"""Recomputes the reference values of families of laws: python3 references.py ../resources/laws/Gamma.txt ...
+
+A family's file starts with Python expressions, written in mpmath's names and worked to 60 digits:
+
+    parameters: shape, rate=1
+    scipy: stats.gamma(shape, scale=1 / rate)     gives the points, and whatever has no line of its own
+    logDensity: ...   cdf: ...   survival: ...    of x
+    min: ...   max: ...   mean: ...   variance: ...
+    points: ...                                   a list, where SciPy's quantiles will not do
+
+Each line "law Gamma(5, 4)" is a case, and this script rewrites the indented lines under it. They are
+"moments min max mean variance" and "at x logDensity cdf survival". A family with no "parameters" line is left alone.
+"""
+
+import sys
+from pathlib import Path
+
+import mpmath as mp
+from scipy import stats
+
+mp.mp.dps = 60
+TAILS = [1e-12, 1e-6, 0.01, 0.3]
+
+
+def gamma_tail(a, x, side):
+    """The lower (-1) or upper (1) tail of Gamma(a, 1). mpmath's series is too slow for a large shape."""
+    if a < 1e4:
+        return mp.gammainc(a, *((0, x) if side < 0 else (x, mp.inf)), regularized=True)
+    if side * (x - a) < 0:
+        return 1 - gamma_tail(a, x, -side)
+    constant = mp.loggamma(a)
+    ends = sorted(x + side * step * mp.sqrt(a) for step in (0, 2, 6, 16))
+    return mp.quad(lambda t: mp.exp((a - 1) * mp.log(t) - t - constant), ends, method="gauss-legendre")
+
+
+def exact(value):
+    return [exact(each) for each in value] if isinstance(value, list) else mp.mpf(value)
+
+
+def references(family, call, lines):
+    names = {**vars(mp), "stats": stats, "gamma_tail": gamma_tail}
+    given = eval(call, {family: eval(f"lambda {lines['parameters']}: locals()"), "inf": float("inf")})
+    law = eval(lines["scipy"], names | given) if "scipy" in lines else None
+    names |= {name: exact(value) for name, value in given.items() if value is not None}
+
+    def figure(name, otherwise, x=0.0):
+        return repr(float(eval(lines[name], names | {"x": mp.mpf(x)}) if name in lines else otherwise()))
+
+    def text(*words):
+        return "  " + " ".join(words).replace("inf", "Infinity").replace("nan", "NaN")
+
+    yield text("moments", figure("min", lambda: law.support()[0]), figure("max", lambda: law.support()[1]),
+               figure("mean", lambda: law.mean()), figure("variance", lambda: law.var()))
+    points = eval(lines["points"], names) if "points" in lines else [*law.ppf(TAILS), *law.isf(TAILS)]
+    for x in sorted({float(point) for point in points if mp.isfinite(point)}):
+        yield text("at", repr(x), figure("logDensity", lambda: (getattr(law, "logpmf", None) or law.logpdf)(x), x),
+                   figure("cdf", lambda: law.cdf(x), x), figure("survival", lambda: law.sf(x), x))
+
+
+def rewrite(path):
+    kept = [line for line in path.read_text().splitlines() if not line.startswith(" ")]
+    lines = dict(line.split(": ", 1) for line in kept if ": " in line and not line.startswith("#"))
+    if "parameters" in lines:
+        written = []
+        for line in kept:
+            written.append(line)
+            if line.startswith("law "):
+                written.extend(references(path.stem, line.removeprefix("law "), lines))
+        path.write_text("\n".join(written) + "\n")
+
+
+if __name__ == "__main__":
+    for name in sys.argv[1:]:
+        rewrite(Path(name))
