@@ -66,10 +66,9 @@ enum Kernel {
         choice.values += count;
         if ((always || choice.values >= VALUES_BEFORE_TRIAL)
                 && choice.asked.compareAndSet(false, true)
-                && !SETTING.equalsIgnoreCase("false")
-                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+                && !SETTING.equalsIgnoreCase("false")) {
             if (always) {
-                use(Twins.of(this).vector());
+                Trial.skip(this);
             } else {
                 Trial.request(this);
             }

@@ -1,6 +1,7 @@
 package org.alea.kernels;
 
 import java.lang.invoke.MethodHandle;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -16,6 +17,8 @@ final class Trial implements Runnable {
     /** Pause n is n^2 times this. It leaves the processor to the compiler, and ends a vain trial in about 20 s. */
     private static final long PAUSE_NANOS = 500_000;
 
+    private static boolean loaded;
+
     private final Kernel kernel;
 
     private Trial(Kernel kernel) {
@@ -28,25 +31,47 @@ final class Trial implements Runnable {
         thread.start();
     }
 
+    /** Adopts the vector twin untried, if it can be loaded. */
+    static void skip(Kernel kernel) {
+        try {
+            kernel.use(Twins.of(kernel).vector());
+        } catch (LinkageError absent) {
+            kernel.use(null);
+        }
+    }
+
     @Override
     public void run() {
         try {
+            loadAll();
             Twins twins = Twins.of(kernel);
             MethodHandle vector = twins.vector();
-            if (outruns(vector, twins.plain(), twins.sample().toArray())) {
+            if (outruns(vector, twins.plain(), twins.samples())) {
                 kernel.use(vector);
             }
-        } catch (LinkageError unwired) {
-            // The framework does not offer the module to this bundle, or this JDK has changed the incubating API.
+        } catch (LinkageError absent) {
+            // The module is absent, or has changed. Only loading tells: the launcher adds it outside the boot layer.
             kernel.use(null);
         } catch (Throwable thrown) {
             throw Kernel.unchecked(thrown);
         }
     }
 
-    private static boolean outruns(MethodHandle vector, MethodHandle plain, Object[] sample) throws Throwable {
+    /** A class of the Vector API that was loaded later would undo the compiled code of twins already in use. */
+    private static synchronized void loadAll() throws Throwable {
+        if (!loaded) {
+            for (Kernel each : Kernel.values()) {
+                Twins twins = Twins.of(each);
+                twins.vector().invokeWithArguments(twins.samples().get(0));
+            }
+            loaded = true;
+        }
+    }
+
+    private static boolean outruns(MethodHandle vector, MethodHandle plain, List<List<Object>> samples)
+            throws Throwable {
         for (int race = 1; race <= RACES; race++) {
-            if (bestNanos(vector, sample) < bestNanos(plain, sample)) {
+            if (bestNanos(vector, samples) < bestNanos(plain, samples)) {
                 return true;
             }
             LockSupport.parkNanos(PAUSE_NANOS * race * race);
@@ -54,11 +79,11 @@ final class Trial implements Runnable {
         return false;
     }
 
-    private static long bestNanos(MethodHandle twin, Object[] sample) throws Throwable {
+    private static long bestNanos(MethodHandle twin, List<List<Object>> samples) throws Throwable {
         long best = Long.MAX_VALUE;
         for (int call = 0; call < CALLS_IN_A_RACE; call++) {
             long start = System.nanoTime();
-            twin.invokeWithArguments(sample);
+            twin.invokeWithArguments(samples.get(call % samples.size()));
             best = Math.min(best, System.nanoTime() - start);
         }
         return best;

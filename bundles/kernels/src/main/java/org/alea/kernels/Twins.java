@@ -3,7 +3,6 @@ package org.alea.kernels;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -12,7 +11,7 @@ import java.util.SplittableRandom;
  * VectorExp}. The sample arguments take every branch, so that real data does not send compiled code back to the
  * interpreter.
  */
-record Twins(Class<?> owner, String name, Class<?> result, List<Object> sample) {
+record Twins(Class<?> owner, String name, Class<?> result, List<List<Object>> samples) {
     private static final int COUNT = 1024;
     private static final int ROUNDS = COUNT / XoshiroLanes.LANES;
 
@@ -26,8 +25,8 @@ record Twins(Class<?> owner, String name, Class<?> result, List<Object> sample) 
         return switch (kernel) {
             case BITS -> of(XoshiroLanes.class, "fillBits", void.class, state, new long[COUNT], 0, ROUNDS);
             case UNIFORMS -> of(XoshiroLanes.class, "fillUniforms", void.class, state, out, 0, ROUNDS);
-            case EXP -> of(Exp.class, "reduce", int.class, x, out, y, 0, COUNT);
-            case LOG -> of(Log.class, "reduce", int.class, x, out, y, 0, COUNT);
+            case EXP -> firstPass(Exp.class, x, y);
+            case LOG -> firstPass(Log.class, x, y);
             case COMPARE -> of(Logic.class, "compare", int.class, x, y, Logic.LESS, out, 0, COUNT);
             case SELECT -> of(Logic.class, "choose", int.class, x, y, y, out, 0, COUNT);
             case SUMS -> of(Sums.class, "addRounds", void.class, new double[4 * Sums.LANES], 0.5, y, 0, COUNT);
@@ -37,7 +36,20 @@ record Twins(Class<?> owner, String name, Class<?> result, List<Object> sample) 
     }
 
     private static Twins of(Class<?> owner, String name, Class<?> result, Object... sample) {
-        return new Twins(owner, name, result, List.of(sample));
+        return new Twins(owner, name, result, List.of(List.of(sample)));
+    }
+
+    /** A first pass ends at a rare value or at the end of its block, so it gets a sample of each. */
+    private static Twins firstPass(Class<?> owner, double[] rare, double[] usual) {
+        double[] remainders = new double[COUNT];
+        double[] companions = new double[COUNT];
+        return new Twins(
+                owner,
+                "reduce",
+                int.class,
+                List.of(
+                        List.of(rare, remainders, companions, 0, COUNT),
+                        List.of(usual, remainders, companions, 0, COUNT)));
     }
 
     MethodHandle plain() {
@@ -49,8 +61,7 @@ record Twins(Class<?> owner, String name, Class<?> result, List<Object> sample) 
     }
 
     private MethodHandle find(String className) {
-        Class<?>[] parameters =
-                Arrays.stream(sample.toArray()).map(Object::getClass).toArray(Class<?>[]::new);
+        Class<?>[] parameters = samples.get(0).stream().map(Object::getClass).toArray(Class<?>[]::new);
         try {
             MethodType type = MethodType.methodType(result, parameters).unwrap();
             return MethodHandles.lookup().findStatic(Class.forName(className), name, type);

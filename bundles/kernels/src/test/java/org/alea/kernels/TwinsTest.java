@@ -150,7 +150,8 @@ class TwinsTest {
         for (Kernel kernel : Kernel.values()) {
             Twins twins = Twins.of(kernel);
             assertThat(twins.vector().type()).isEqualTo(twins.plain().type());
-            (vector ? twins.vector() : twins.plain()).invokeWithArguments(twins.sample());
+            (vector ? twins.vector() : twins.plain())
+                    .invokeWithArguments(twins.samples().get(0));
         }
     }
 
