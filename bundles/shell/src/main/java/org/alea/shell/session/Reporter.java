@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.alea.api.Cancelled;
 import org.alea.api.Warning;
 import org.alea.shell.format.Digits;
 import org.alea.shell.format.Json;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a session's results and failures, as text or as JSON. */
 public final class Reporter {
+    private static final int BYTES_BETWEEN_CHECKS = 8192;
+
     private final Outlet out;
     private final Outlet err;
     private final boolean alwaysJson;
@@ -134,7 +137,13 @@ public final class Reporter {
             showJson(result, output);
             return;
         }
-        out.asResult(() -> output.write(result.text().getBytes(UTF_8)));
+        byte[] text = result.text().getBytes(UTF_8);
+        out.asResult(() -> {
+            for (int from = 0; from < text.length; from += BYTES_BETWEEN_CHECKS) {
+                Cancelled.check();
+                output.write(text, from, Math.min(BYTES_BETWEEN_CHECKS, text.length - from));
+            }
+        });
         StringBuilder notes = new StringBuilder(result.remark().isEmpty() ? "" : result.remark() + "\n");
         for (Warning warning : result.warnings()) {
             notes.append("warning (" + warning.code() + "): " + warning.message() + "\n");

@@ -117,6 +117,8 @@ final class Collector implements SampleSink, AutoCloseable {
             @Override
             public Object get(int row) {
                 Objects.checkIndex(row, size());
+                // Writing millions of values takes seconds, and reads them all here.
+                Cancelled.check();
                 return scalar
                         ? (Object) kept[row]
                         : Arrays.stream(kept, row * width, (row + 1) * width)

@@ -11,6 +11,7 @@ import org.alea.shell.format.Table;
 
 /** A simulation's result for a reader, with no more digits than each figure's error supports. */
 final class EstimateText {
+    private static final int CONSTANT_DIGITS = 10;
     private static final int MOST_HISTOGRAMS = 3;
     private static final int LEAST_VALUES_TO_PICTURE = 30;
     /** An interval at the usual levels is about this many standard errors wide. */
@@ -118,7 +119,7 @@ final class EstimateText {
     }
 
     private static boolean isConstant(Estimate output) {
-        return output.min() == output.max();
+        return output.min() == output.max() && output.stdError() == 0;
     }
 
     private static boolean isWhole(double x) {
@@ -126,7 +127,9 @@ final class EstimateText {
     }
 
     private static String mean(Estimate output) {
-        return isConstant(output) ? Digits.significant(output.mean(), 15) : Digits.within(output.mean(), error(output));
+        return isConstant(output)
+                ? Digits.significant(output.mean(), CONSTANT_DIGITS)
+                : Digits.within(output.mean(), error(output));
     }
 
     /** An event that was never seen has no standard error, but its interval has a width. */
@@ -140,7 +143,7 @@ final class EstimateText {
 
     /** A value that was drawn: four digits, or as many as set it apart from the others. */
     private static String observed(double x, double sd) {
-        double digits = sd > 0 ? Math.log10(Math.abs(x) / sd) + 3 : sd == 0 ? 15 : 4;
+        double digits = sd > 0 ? Math.log10(Math.abs(x) / sd) + 3 : sd == 0 ? CONSTANT_DIGITS : 4;
         return Digits.significant(x, (int) Math.max(4, Math.min(digits, 17)));
     }
 }
