@@ -18,15 +18,14 @@ record Twins(Class<?> owner, String name, Class<?> result, List<List<Object>> sa
     static Twins of(Kernel kernel) {
         SplittableRandom random = new SplittableRandom(0);
         double[] x = random.doubles(COUNT).toArray();
-        x[COUNT - 1] = Double.NaN;
         double[] y = random.doubles(COUNT).toArray();
         double[] out = new double[COUNT];
         long[] state = random.longs(4 * XoshiroLanes.LANES).toArray();
         return switch (kernel) {
             case BITS -> of(XoshiroLanes.class, "fillBits", void.class, state, new long[COUNT], 0, ROUNDS);
             case UNIFORMS -> of(XoshiroLanes.class, "fillUniforms", void.class, state, out, 0, ROUNDS);
-            case EXP -> firstPass(Exp.class, x, y);
-            case LOG -> firstPass(Log.class, x, y);
+            case EXP -> firstPass(Exp.class, x);
+            case LOG -> firstPass(Log.class, x);
             case COMPARE -> of(Logic.class, "compare", int.class, x, y, Logic.LESS, out, 0, COUNT);
             case SELECT -> of(Logic.class, "choose", int.class, x, y, y, out, 0, COUNT);
             case SUMS -> of(Sums.class, "addRounds", void.class, new double[4 * Sums.LANES], 0.5, y, 0, COUNT);
@@ -39,8 +38,10 @@ record Twins(Class<?> owner, String name, Class<?> result, List<List<Object>> sa
         return new Twins(owner, name, result, List.of(List.of(sample)));
     }
 
-    /** A first pass ends at a rare value or at the end of its block, so it gets a sample of each. */
-    private static Twins firstPass(Class<?> owner, double[] rare, double[] usual) {
+    /** A first pass ends at a rare value or at the end of its block, so it gets a sample of each, the usual one last. */
+    private static Twins firstPass(Class<?> owner, double[] usual) {
+        double[] rare = usual.clone();
+        rare[COUNT - 1] = Double.NaN;
         double[] remainders = new double[COUNT];
         double[] companions = new double[COUNT];
         return new Twins(
