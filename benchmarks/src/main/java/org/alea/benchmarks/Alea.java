@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** What {@code simulate --threads 1} does, from the model's text on. The warm-up lets the vector path take over. */
 @State(Scope.Thread)
 @Fork(value = 1, jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 14, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class Alea {
     @Param
