@@ -42,7 +42,7 @@ public final class Console implements AutoCloseable {
         this.session = new Session(
                 processor,
                 services,
-                new Streams(terminal.input(), terminal.output(), terminal.output(), rewrites),
+                new Streams(terminal.input(), terminal.output(), terminal.output(), rewrites, true),
                 false);
         LineSyntax syntax = new LineSyntax(new Completion(session));
         this.reader = LineReaderBuilder.builder()

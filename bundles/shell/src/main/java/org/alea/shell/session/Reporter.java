@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.alea.api.Cancelled;
+import org.alea.api.Mistake;
 import org.alea.api.Warning;
 import org.alea.shell.format.Digits;
 import org.alea.shell.format.Json;
@@ -26,6 +27,7 @@ public final class Reporter {
     private final Outlet err;
     private final boolean alwaysJson;
     private final boolean errIsTerminal;
+    private final boolean outIsTerminal;
     private volatile boolean jsonAsked;
 
     Reporter(Streams streams, boolean json) {
@@ -33,6 +35,7 @@ public final class Reporter {
         this.err = new Outlet(streams.err(), false);
         this.alwaysJson = json;
         this.errIsTerminal = streams.errIsTerminal();
+        this.outIsTerminal = streams.outIsTerminal();
     }
 
     public boolean isJson() {
@@ -62,8 +65,41 @@ public final class Reporter {
             return result;
         }
         show(result, process.out(), process.err());
+        return feedsPipe(process) ? null : result;
+    }
+
+    /** Whether the running command's output lands on a terminal. */
+    public boolean writesToTerminal() {
+        Process process = Process.Utils.current();
+        return outIsTerminal && (process == null || process.isTty(1));
+    }
+
+    /** Writes the running command's output as it is made, and tells whether anyone still reads it. */
+    public boolean writeBytes(byte[] bytes, int length) {
+        Process process = Process.Utils.current();
+        if (process == null) {
+            out.write(bytes, 0, length);
+        } else {
+            process.out().write(bytes, 0, length);
+            if (process.out().checkError()) {
+                Cancelled.check();
+                if (!feedsPipe(process)) {
+                    throw new Mistake("cannot write the output: is the disk full?");
+                }
+                return false;
+            }
+        }
+        return out.fault().isEmpty();
+    }
+
+    /** Says a line on standard error at once. */
+    public void note(String line) {
+        err.print(line + "\n");
+    }
+
+    private static boolean feedsPipe(Process process) {
         List<Process> pipeline = process.job().processes();
-        return pipeline.indexOf(process) < pipeline.size() - 1 ? null : result;
+        return pipeline.indexOf(process) < pipeline.size() - 1;
     }
 
     Outlet out() {

@@ -30,7 +30,7 @@ final class Batch implements AutoCloseable {
         this.session = new Session(
                 processor,
                 services,
-                new Streams(keyboard, streams.out(), streams.err(), streams.errIsTerminal()),
+                new Streams(keyboard, streams.out(), streams.err(), streams.errIsTerminal(), streams.outIsTerminal()),
                 call.json());
         // Gogo takes any output for a terminal, and would colour it.
         session.gogo().put("GREP_OPTS", "--color=never");

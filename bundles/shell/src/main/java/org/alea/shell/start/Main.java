@@ -50,7 +50,8 @@ public final class Main implements ToIntFunction<String[]> {
                 new FileInputStream(FileDescriptor.in),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Terminals.isTerminal(2) && !"dumb".equals(System.getenv("TERM")));
+                Terminals.isTerminal(2) && !"dumb".equals(System.getenv("TERM")),
+                Terminals.isTerminal(1));
         if (call.words().isEmpty() && !call.json() && Terminals.isTerminal(0)) {
             try (Console console = Console.onSystemTerminal(
                     processor, this::service, Path.of(context.getProperty("alea.home"), "history"))) {
