@@ -20,6 +20,13 @@
         <regexpmapper from="^(.+?)(-[0-9].*)?\.jar$" to="\1.jar"/>
       </chainedmapper>
     </copy>
+    <subant genericantfile="${ant.file}" target="components">
+      <property name="bundles" location="${tree}/bundles"/>
+      <dirset dir="${root}/bundles" includes="*">
+        <present targetdir="${tree}/bundles"><globmapper from="*" to="alea-*.jar"/></present>
+        <present targetdir="${root}/bundles"><globmapper from="*" to="*/target/classes/OSGI-INF"/></present>
+      </dirset>
+    </subant>
     <move todir="${tree}/lib">
       <fileset dir="${tree}/bundles" includes="org.apache.felix.framework.jar org.osgi.service.log.jar"/>
     </move>
@@ -38,6 +45,27 @@
 
     <!-- ./alea compares the sources with this file. It bears the build's start, so an edit made meanwhile counts. -->
     <touch file="${stamp}" datetime="${started}" pattern="${maven.build.timestamp.format}"/>
+  </target>
+
+  <!-- Joins a bundle's component descriptions: SCR scans the jar and makes a parser for each file, at every start. -->
+  <target name="components">
+    <basename property="module" file="${basedir}"/>
+    <concat destfile="target/joined/OSGI-INF/components.xml" encoding="UTF-8" outputencoding="UTF-8">
+      <header filtering="no">&lt;components&gt;</header>
+      <sort><zipfileset src="${bundles}/alea-${module}.jar" includes="OSGI-INF/*.xml"/></sort>
+      <filterchain><linecontains negate="true"><contains value="&lt;?xml"/></linecontains></filterchain>
+      <footer filtering="no">&lt;/components&gt;</footer>
+    </concat>
+    <delete file="target/joined.jar"/>
+    <copy file="target/classes/META-INF/MANIFEST.MF" tofile="target/joined.mf" overwrite="true"/>
+    <manifest file="target/joined.mf" mode="update">
+      <attribute name="Service-Component" value="OSGI-INF/components.xml"/>
+    </manifest>
+    <jar destfile="target/joined.jar" basedir="target/joined" manifest="target/joined.mf" manifestencoding="UTF-8"
+         compress="false">
+      <zipfileset src="${bundles}/alea-${module}.jar" excludes="OSGI-INF/*.xml"/>
+    </jar>
+    <move file="target/joined.jar" tofile="${bundles}/alea-${module}.jar" overwrite="true"/>
   </target>
 
   <target name="archives" depends="tree" unless="treeOnly">

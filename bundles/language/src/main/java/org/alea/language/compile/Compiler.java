@@ -92,7 +92,7 @@ public final class Compiler {
         for (Statement statement : model) {
             if (statement instanceof Statement.Output output) {
                 output.items().forEach(item -> report(item.name(), item.value(), reporter));
-            } else if (statement instanceof Statement.Bare bare && bare.equals(last)) {
+            } else if (statement instanceof Statement.Bare bare && last instanceof Statement.Bare && bare.span().start() == last.span().start()) {
                 report(null, bare.value(), reporter);
             } else {
                 statements.run(statement, scope);

@@ -53,7 +53,8 @@ public record Sampled(
 
     @Override
     public String remark() {
-        return RunFacts.of(n, seed, engine, acceptance, plugins);
+        return RunFacts.of(n, seed, engine, acceptance, plugins)
+                + (trace.isPresent() ? "; traced, so drawn one at a time" : "");
     }
 
     @Override
