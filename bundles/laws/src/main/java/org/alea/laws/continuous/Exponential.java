@@ -8,10 +8,13 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.kernels.Arithmetic;
+import org.alea.kernels.Log;
 import org.alea.laws.family.ContinuousLaw;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.LocationScale;
 import org.alea.laws.family.Scale;
+import org.alea.laws.sampling.Candidates;
 import org.alea.laws.sampling.ExponentialZiggurat;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,6 +26,7 @@ public final class Exponential extends Family {
         super(Description.of(
                         "Exponential", "The wait for an event that comes at a constant rate", Scale.RATE, Scale.SCALE)
                 .method("ziggurat", "McFarland's modified ziggurat, with 1,024 layers")
+                .method("logarithm", "-ln(U) / rate")
                 .example("Exponential(2)"));
     }
 
@@ -33,7 +37,7 @@ public final class Exponential extends Family {
 
     @Override
     protected RowSampler byRow(Arguments arguments, Rows rows) {
-        Sampler standard = new ExponentialZiggurat(rows.source());
+        Sampler standard = new ExponentialZiggurat(Candidates.hidden(rows.source()));
         return Scale.byRow(arguments, rows, (which, out, count) -> standard.fill(out[0], count));
     }
 
@@ -83,7 +87,13 @@ public final class Exponential extends Family {
         @Override
         protected Sampler sampler(String method, Source source) {
             return switch (method) {
-                case "ziggurat" -> LocationScale.of(new ExponentialZiggurat(source), 0, scale);
+                case "ziggurat" -> LocationScale.of(ExponentialZiggurat::new, source, 0, scale);
+                case "logarithm" ->
+                    (out, count) -> {
+                        source.uniforms(out, count);
+                        Log.of(out, out, count);
+                        Arithmetic.multiply(out, -scale, out, count);
+                    };
                 default -> throw unknown(method);
             };
         }

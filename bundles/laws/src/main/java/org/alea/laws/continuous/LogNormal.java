@@ -16,6 +16,7 @@ import org.alea.laws.family.ContinuousLaw;
 import org.alea.laws.family.Degenerate;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.LocationScale;
+import org.alea.laws.sampling.Candidates;
 import org.alea.laws.sampling.NormalZiggurat;
 import org.alea.laws.special.StandardNormal;
 import org.osgi.service.component.annotations.Component;
@@ -46,7 +47,8 @@ public final class LogNormal extends Family {
     @Override
     protected RowSampler byRow(Arguments arguments, Rows rows) {
         RowSampler logarithms = LocationScale.byRow(
-                new NormalZiggurat(rows.source()),
+                NormalZiggurat::new,
+                Candidates.shownAs(rows.source(), Exp::of),
                 new Column(arguments, rows, "meanlog"),
                 new Column(arguments, rows, "sdlog"));
         return (which, out, count) -> {
@@ -104,7 +106,9 @@ public final class LogNormal extends Family {
         @Override
         protected Sampler sampler(String method, Source source) {
             return switch (method) {
-                case "ziggurat" -> exponentials(LocationScale.of(new NormalZiggurat(source), meanlog, sdlog));
+                case "ziggurat" ->
+                    exponentials(
+                            LocationScale.of(NormalZiggurat::new, Candidates.shownAs(source, Exp::of), meanlog, sdlog));
                 default -> throw unknown(method);
             };
         }

@@ -11,11 +11,9 @@ import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
 import org.alea.laws.family.Column;
-import org.alea.laws.family.ContinuousLaw;
 import org.alea.laws.family.Degenerate;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.LocationScale;
-import org.alea.laws.sampling.NormalZiggurat;
 import org.alea.laws.special.StandardNormal;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,6 +29,16 @@ public final class Normal extends Family {
                         Parameter.number("sd", Range.NON_NEGATIVE, "the standard deviation")
                                 .byDefault(1))
                 .method("ziggurat", "McFarland's modified ziggurat, with 1,024 layers")
+                .method("inversion", "The quantile of one uniform, by Wichura's rational functions")
+                .method("box-muller", "With r = sqrt(-2 ln U1), gives r cos(2 pi U2) and then r sin(2 pi U2)")
+                .method(
+                        "polar",
+                        "V = 2U - 1 twice, until 0 < W = V1^2 + V2^2 < 1; gives V1 s and then V2 s, with s = sqrt(-2 ln W / W)")
+                .approximateMethod("sum-of-twelve", "U1 + ... + U12 - 6, whose tails are too light")
+                .method(
+                        "laplace-rejection",
+                        "y is the Laplace(0, 1) quantile of U1, kept if U2 <= exp(-(|y| - 1)^2 / 2); c = sqrt(2e / pi)")
+                .method("r-inversion", "As R's rnorm: the quantile of (floor(2^27 U1) + U2) / 2^27")
                 .example("Normal(0, 1)"));
     }
 
@@ -42,64 +50,52 @@ public final class Normal extends Family {
     }
 
     @Override
+    protected boolean servesEveryMethodByRow() {
+        return true;
+    }
+
+    @Override
     protected RowSampler byRow(Arguments arguments, Rows rows) {
         return LocationScale.byRow(
-                new NormalZiggurat(rows.source()),
+                source -> NormalMethods.sampler(arguments.method(), source),
+                rows.source(),
                 new Column(arguments, rows, "mean"),
                 new Column(arguments, rows, "sd"));
     }
 
-    private static final class Member extends ContinuousLaw {
-        private final double mean;
-        private final double sd;
-
+    private static final class Member extends SymmetricLaw {
         Member(double mean, double sd, String method) {
-            super(-INFINITY, INFINITY, method);
-            this.mean = mean;
-            this.sd = sd;
+            super(mean, sd, method);
         }
 
         @Override
-        protected double logDensityInside(double x) {
-            return StandardNormal.logDensity((x - mean) / sd) - StrictMath.log(sd);
+        double logHeight(double z) {
+            return StandardNormal.logDensity(z);
         }
 
         @Override
-        protected double lowerTail(double x) {
-            return StandardNormal.cdf((x - mean) / sd);
+        double beyond(double z) {
+            return StandardNormal.cdf(-z);
         }
 
         @Override
-        protected double upperTail(double x) {
-            return StandardNormal.cdf((mean - x) / sd);
-        }
-
-        @Override
-        protected double lowerQuantile(double p) {
-            return mean + sd * StandardNormal.quantile(p);
-        }
-
-        @Override
-        protected double upperQuantile(double p) {
-            return mean - sd * StandardNormal.quantile(p);
-        }
-
-        @Override
-        public double mean() {
-            return mean;
+        double distance(double p) {
+            return -StandardNormal.quantile(p);
         }
 
         @Override
         public double variance() {
-            return sd * sd;
+            return scale * scale;
         }
 
         @Override
-        protected Sampler sampler(String method, Source source) {
-            return switch (method) {
-                case "ziggurat" -> LocationScale.of(new NormalZiggurat(source), mean, sd);
-                default -> throw unknown(method);
-            };
+        protected Sampler inversion(Source source) {
+            return sampler(INVERSION, source);
+        }
+
+        @Override
+        Sampler standard(String method, Source source) {
+            return NormalMethods.sampler(method, source);
         }
     }
 }

@@ -27,7 +27,14 @@ public abstract class Family implements LawProvider {
     public final Optional<RowSampler> rowSampler(Arguments arguments, Rows rows) {
         List<Description.Method> methods = description.methods();
         String usual = methods.isEmpty() ? "" : methods.get(0).name();
-        return arguments.method().equals(usual) ? Optional.ofNullable(byRow(arguments, rows)) : Optional.empty();
+        return arguments.method().equals(usual) || servesEveryMethodByRow()
+                ? Optional.ofNullable(byRow(arguments, rows))
+                : Optional.empty();
+    }
+
+    /** Whether {@link #byRow} follows the recipe of whichever method is named. */
+    protected boolean servesEveryMethodByRow() {
+        return false;
     }
 
     /** The default method with random parameters, where the family has a block form of it. */

@@ -34,7 +34,7 @@ public abstract class ScalarLaw implements Law {
     /** The sampler of a described method other than inversion: a switch that ends in {@link #unknown}. */
     protected abstract Sampler sampler(String method, Source source);
 
-    protected static Mistake unknown(String method) {
+    public static Mistake unknown(String method) {
         return new Mistake("there is no method \"" + method + "\" for this law");
     }
 
@@ -73,7 +73,12 @@ public abstract class ScalarLaw implements Law {
 
     @Override
     public final Sampler sampler(Source source) {
-        return method.equals(INVERSION) ? Law.super.sampler(source) : sampler(method, source);
+        return method.equals(INVERSION) ? inversion(source) : sampler(method, source);
+    }
+
+    /** The quantile of each uniform. A law with a block form of it describes the method, and overrides this. */
+    protected Sampler inversion(Source source) {
+        return Law.super.sampler(source);
     }
 
     private boolean isBelow(double x) {

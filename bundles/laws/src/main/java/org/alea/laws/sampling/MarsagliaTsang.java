@@ -31,13 +31,14 @@ public final class MarsagliaTsang {
 
     public MarsagliaTsang(Source source) {
         this.source = source;
-        normal = new NormalZiggurat(source);
+        normal = new NormalZiggurat(Candidates.hidden(source));
     }
 
+    /** The factor for a shape below 1 is drawn first, so that each candidate is a value. */
     public double next(double shape) {
         double d = reduced(shape);
-        double draw = d * cube(d);
-        return shape < 1 ? draw * Exp.of(exponential().next() / -shape) : draw;
+        double factor = shape < 1 ? d * Exp.of(exponential().next() / -shape) : d;
+        return factor * cube(d, factor);
     }
 
     /** Draws of one shape. */
@@ -133,10 +134,10 @@ public final class MarsagliaTsang {
     private double settle(int i, double d) {
         double y = ys.doubles(0)[i];
         double t = 1 + y;
-        return accepts(y, uniforms.doubles(0)[i], d) ? t * t * t : cube(d);
+        return accepts(y, uniforms.doubles(0)[i], d) ? t * t * t : cube(d, d);
     }
 
-    private double cube(double d) {
+    private double cube(double d, double factor) {
         double c = 1 / (3 * Math.sqrt(d));
         for (int tries = 0; tries < MAX_TRIES; tries++) {
             double z = normal.next();
@@ -144,7 +145,7 @@ public final class MarsagliaTsang {
             double y = c * z;
             double t = 1 + y;
             double cube = t * t * t;
-            if (source.judge(d * cube, excess(z, y, u) < 0 || accepts(y, u, d))) {
+            if (source.judge(factor * cube, excess(z, y, u) < 0 || accepts(y, u, d))) {
                 return cube;
             }
         }
@@ -173,7 +174,7 @@ public final class MarsagliaTsang {
     /** Made on demand, so that shapes of 1 and more never pay for its tables. */
     private ExponentialZiggurat exponential() {
         if (exponential == null) {
-            exponential = new ExponentialZiggurat(source);
+            exponential = new ExponentialZiggurat(Candidates.hidden(source));
         }
         return exponential;
     }

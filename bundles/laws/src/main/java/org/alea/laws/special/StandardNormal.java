@@ -1,7 +1,6 @@
 package org.alea.laws.special;
 
 import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The functions of Normal(0, 1), each with full relative accuracy in the lower tail. */
 public final class StandardNormal {
@@ -19,6 +18,6 @@ public final class StandardNormal {
     }
 
     public static double quantile(double p) {
-        return 0 - ROOT_TWO * InverseErfc.value(2 * p);
+        return NormalQuantiles.of(p);
     }
 }
