@@ -4,14 +4,17 @@ import java.util.Arrays;
 import org.alea.api.Cancelled;
 import org.alea.api.engine.Source;
 import org.alea.api.law.RowSampler;
+import org.alea.api.law.Sampler;
+import org.alea.api.law.VectorSampler;
 import org.alea.api.value.BlockFunction;
 import org.alea.api.value.Shape;
+import org.alea.laws.family.SameRows;
 
 /**
  * Fills each row with independent draws of one law. A block of many rows is filled a column at a time. With few rows,
  * columns are too short for a sampler's passes, so draws are made in long pieces and dealt out row after row.
  */
-final class Copies implements RowSampler {
+public final class Copies implements RowSampler {
     private static final int MANY_ROWS = 96;
 
     /** The most numbers in a piece, unless one draw is larger. */
@@ -32,6 +35,12 @@ final class Copies implements RowSampler {
         sequential = source.isSequential();
         view = new double[width][];
         piece = new double[width][];
+    }
+
+    /** Vectors of {@code length} draws of one sampler. */
+    public static VectorSampler of(int length, Sampler sampler, Source source) {
+        Copies copies = new Copies(Shape.of(length), (rows, out, count) -> sampler.fill(out[0], count), source);
+        return (out, count) -> copies.fill(SameRows.ANY, out, count);
     }
 
     @Override

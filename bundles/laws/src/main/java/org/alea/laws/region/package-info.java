@@ -1,0 +1,5 @@
+/** Points spread evenly over a region. */
+@NullMarked
+package org.alea.laws.region;
+
+import org.jspecify.annotations.NullMarked;
