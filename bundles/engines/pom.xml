@@ -6,12 +6,13 @@
 
   <artifactId>alea-engines</artifactId>
   <name>Alea engines</name>
-  <description>Uniform generators</description>
+  <description>Uniform generators, with their periods, lattices and a battery of tests</description>
 
   <dependencies>
     <dependency><groupId>org.alea</groupId><artifactId>alea-contracts</artifactId></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-kernels</artifactId></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-gamma</artifactId></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-testing</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -9,6 +9,8 @@ import org.alea.api.Mistake;
 import org.alea.api.engine.Engine;
 import org.alea.api.engine.EngineProvider;
 import org.alea.api.engine.Generator;
+import org.alea.contracts.EngineLab;
+import org.alea.engines.theory.Periodic;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -19,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
  * among 2^64 lanes of 2^64 words each, the chance that any two overlap is below 2^-64.
  */
 @Component(service = EngineProvider.class)
-public final class Xoshiro implements EngineProvider, Engine {
+public final class Xoshiro implements EngineProvider, Periodic {
 
     @Override
     public Description description() {
@@ -46,6 +48,14 @@ public final class Xoshiro implements EngineProvider, Engine {
     @Override
     public BigInteger seedFrom(long entropy) {
         return BigInteger.valueOf(entropy >>> 11);
+    }
+
+    @Override
+    public EngineLab.Cycle cycle(BigInteger seed) {
+        return Periodic.full(
+                BigInteger.ONE.shiftLeft(256).subtract(BigInteger.ONE).multiply(BigInteger.valueOf(LANES)),
+                "The 256 bits of each lane follow a linear recurrence modulo 2 whose polynomial is primitive, so they take "
+                        + "every value but zero. The " + LANES + " lanes are read in turn.");
     }
 
     static long[] state(BigInteger seed, long substream) {

@@ -10,9 +10,15 @@ public interface Generator {
     /** The next uniform, in [0, 1]. */
     double uniform();
 
-    /** The next 64 random bits: by default, the leading 22, 21 and 21 bits of three uniforms. */
+    /**
+     * The next 64 random bits: by default, the leading 16 bits of four uniforms. The last 16 are reversed: samplers
+     * read a word from both ends, and a narrow engine's only good bits are its leading ones.
+     */
     default long bits() {
-        return leading(uniform(), 22) << 42 | leading(uniform(), 21) << 21 | leading(uniform(), 21);
+        return leading(uniform()) << 48
+                | leading(uniform()) << 32
+                | leading(uniform()) << 16
+                | Long.reverse(leading(uniform())) >>> 48;
     }
 
     default void uniforms(double[] out, int count) {
@@ -32,7 +38,7 @@ public interface Generator {
         return true;
     }
 
-    private static long leading(double uniform, int bits) {
-        return Math.min((long) (uniform * (1L << bits)), (1L << bits) - 1);
+    private static long leading(double uniform) {
+        return Math.min((long) (uniform * 0x1p16), 0xFFFF);
     }
 }
