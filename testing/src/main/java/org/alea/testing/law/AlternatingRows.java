@@ -47,6 +47,12 @@ public record AlternatingRows(LawCall even, LawCall odd, Source source) implemen
     }
 
     @Override
+    public Distribution law(String parameter, int row) {
+        return (Distribution)
+                Objects.requireNonNull((row % 2 == 0 ? even : odd).values().get(parameter));
+    }
+
+    @Override
     public List<RowSampler> each(String parameter) {
         List<Value> evens = new Arguments(even.values(), "").items(parameter);
         List<Value> odds = new Arguments(odd.values(), "").items(parameter);

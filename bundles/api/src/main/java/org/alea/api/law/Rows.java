@@ -14,6 +14,9 @@ public interface Rows {
     /** The values of a parameter that takes numbers, already checked against its range; or the draws of a law. */
     RowSampler values(String parameter);
 
+    /** A parameter that takes a law, as it is in one replication. Slower by far than drawing through {@link #values}. */
+    Distribution law(String parameter, int row);
+
     /** The draws of each member of a list of laws. */
     List<RowSampler> each(String parameter);
 

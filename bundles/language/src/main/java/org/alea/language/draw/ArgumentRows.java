@@ -46,6 +46,11 @@ record ArgumentRows(LawCall call, RowSamplers samplers) implements Rows {
     }
 
     @Override
+    public Distribution law(String name, int row) {
+        return Laws.single(Dependent.fix(call.argument(name), samplers.buffers().row(row)));
+    }
+
+    @Override
     public List<RowSampler> each(String name) {
         return ((Items) call.argument(name)).values().stream().map(samplers::of).toList();
     }

@@ -21,6 +21,14 @@ public final class SameRows {
         return (rows, out, count) -> sampler.fill(out[0], count);
     }
 
+    public static Sampler sampler(RowSampler draws) {
+        double[][] column = new double[1][];
+        return (out, count) -> {
+            column[0] = out;
+            draws.fill(ANY, column, count);
+        };
+    }
+
     public static RowSampler of(VectorLaw law, Source source) {
         VectorSampler sampler = law.sampler(source);
         return (rows, out, count) -> sampler.fill(out, count);

@@ -10,7 +10,7 @@ import org.alea.api.Cancelled;
  *
  * @param size about the integral of the absolute value, against which the error is judged
  */
-record Integral(double value, double error, double size) {
+public record Integral(double value, double error, double size) {
     static final Integral ZERO = exact(0);
     static final Integral UNKNOWN = new Integral(0, Double.POSITIVE_INFINITY, 0);
 
@@ -26,7 +26,7 @@ record Integral(double value, double error, double size) {
      *
      * @param noise the relative error of the function's own values, below which halving a panel gains nothing
      */
-    static Integral of(DoubleUnaryOperator function, double[] edges, DoubleUnaryOperator noise) {
+    public static Integral of(DoubleUnaryOperator function, double[] edges, DoubleUnaryOperator noise) {
         PriorityQueue<Panel> open = new PriorityQueue<>(
                 Comparator.comparingDouble((Panel panel) -> -panel.part.error).thenComparingDouble(Panel::low));
         double size = 0;

@@ -77,7 +77,7 @@ public final class Discrete extends Family {
     }
 
     /** Counts, for each row, the running sums below its uniform's share of the total. */
-    private static void search(double[][] weights, double[] uniforms, double[] sums, int[] place, int count) {
+    public static void search(double[][] weights, double[] uniforms, double[] sums, int[] place, int count) {
         Arrays.fill(sums, 0, count, 0);
         for (double[] column : weights) {
             Arithmetic.add(sums, column, sums, count);
@@ -104,7 +104,7 @@ public final class Discrete extends Family {
         }
     }
 
-    private static void checkTotal(double total) {
+    public static void checkTotal(double total) {
         if (total == 0 || total > Double.MAX_VALUE) {
             throw new Mistake("weights must have a positive, finite sum, but their sum is " + Scalar.of(total));
         }
