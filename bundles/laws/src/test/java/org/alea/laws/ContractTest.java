@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.alea.api.Description;
+import org.alea.api.Mistake;
 import org.alea.api.engine.Source;
 import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
@@ -76,7 +76,7 @@ class ContractTest {
         return cases().flatMap(reference -> {
             LawCall call = Laws.call(reference.call());
             return call.provider().description().methods().stream()
-                    .filter(Description.Method::exact)
+                    .filter(method -> method.exact() && serves(call, method.name()))
                     .map(method -> {
                         String name = reference.call() + " by " + method.name();
                         return DynamicTest.dynamicTest(
@@ -110,6 +110,18 @@ class ContractTest {
                 .isLessThan(Fit.FALSE_ALARM);
         double[] counts = Fit.draws(Laws.law("Poisson(2.05)").sampler(Sources.seeded(1)), DRAWS, BLOCK);
         assertThat(Fit.pValue(counts, Laws.law("Poisson(2)"))).isLessThan(Fit.FALSE_ALARM);
+    }
+
+    /** A method other than the default may refuse a parameter, and then names itself. */
+    private static boolean serves(LawCall call, String method) {
+        try {
+            call.create(method);
+            return true;
+        } catch (Mistake refusal) {
+            assertThat(method).isNotEqualTo(call.methods().get(0));
+            assertThat(refusal).hasMessageContaining(method);
+            return false;
+        }
     }
 
     private static void checkDraws(LawCall call, String method, long seed) {

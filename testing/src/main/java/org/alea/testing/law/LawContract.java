@@ -35,14 +35,14 @@ public final class LawContract {
             double low = p * (1 - NINE_DIGITS);
             double high = p * (1 + NINE_DIGITS);
             double x = law.quantile(p);
-            assertThat(law.cdf(x + slack(x, support)))
+            assertThat(law.cdf(after(x, support)))
                     .as("cdf at quantile(%s) = %s", p, x)
                     .isGreaterThanOrEqualTo(low);
             assertThat(law.cdf(before(x, support)))
                     .as("cdf before quantile(%s) = %s", p, x)
                     .isLessThanOrEqualTo(high);
             x = law.inverseSurvival(p);
-            assertThat(law.survival(x + slack(x, support)))
+            assertThat(law.survival(after(x, support)))
                     .as("survival at its inverse(%s) = %s", p, x)
                     .isLessThanOrEqualTo(high);
             assertThat(law.survival(before(x, support)))
@@ -70,6 +70,11 @@ public final class LawContract {
 
     private static double slack(double x, Support support) {
         return support.isDiscrete() || Double.isInfinite(x) ? 0 : 4 * Math.ulp(x);
+    }
+
+    /** A quantile of minus infinity stands for one below the least double. */
+    private static double after(double x, Support support) {
+        return Math.max(-Double.MAX_VALUE, x + slack(x, support));
     }
 
     private static double before(double x, Support support) {
