@@ -13,7 +13,7 @@ import org.alea.laws.sampling.Scratch;
  */
 final class Retries implements RowSampler {
     /** About the number of candidates that cost as much as making one law. */
-    private static final int ROUNDS = 48;
+    private static final int ROUNDS = 200;
 
     private final Condition condition;
     private final Rows arguments;
