@@ -4,7 +4,7 @@ A family's file starts with Python expressions, written in mpmath's names and wo
 
     parameters: shape, rate=1
     scipy: stats.gamma(shape, scale=1 / rate)     gives the points, and whatever has no line of its own
-    logDensity: ...   cdf: ...   survival: ...    of x
+    logDensity: ...   cdf: ...   survival: ...    of x; for a discrete law, whole_sum(mass, first, last) adds masses
     min: ...   max: ...   mean: ...   variance: ...
     points: ...                                   a list, where SciPy's quantiles will not do
 
@@ -13,6 +13,7 @@ Each line "law Gamma(5, 4)" is a case, and this script rewrites the indented lin
 """
 
 import sys
+from functools import cache
 from pathlib import Path
 
 import mpmath as mp
@@ -33,6 +34,20 @@ def gamma_tail(a, x, side):
     return mp.quad(lambda t: mp.exp((a - 1) * mp.log(t) - t - constant), ends, method="gauss-legendre")
 
 
+def whole_sum(term, first, last, rule=mp.calculus.quadrature.GaussLegendre(mp.mp).calc_nodes(4, 200)):
+    """The sum of a smooth term over whole numbers. The middle of a long one is an integral, by Euler and Maclaurin."""
+    first, last = int(first), int(last)
+    if last - first < 1500:
+        return mp.fsum(term(mp.mpf(k)) for k in range(first, last + 1))
+    low, high = first + mp.mpf(99.5), last - mp.mpf(99.5)
+    steps = [step for step in (100 * 8**j for j in range(1, 22)) if step < (high - low) / 8]
+    cuts = sorted([*mp.linspace(low, high, 9), *(low + step for step in steps), *(high - step for step in steps)])
+    middle = mp.fsum(w * (b - a) / 2 * term((a + b + x * (b - a)) / 2) for a, b in zip(cuts, cuts[1:]) for x, w in rule)
+    ends = mp.fsum(weight * (mp.diff(term, high, order, h=1e-5) - mp.diff(term, low, order, h=1e-5))
+                   for order, weight in ((1, -mp.mpf(1) / 24), (3, mp.mpf(7) / 5760)))
+    return whole_sum(term, first, first + 99) + middle + ends + whole_sum(term, last - 99, last)
+
+
 def exact(value):
     return [exact(each) for each in value] if isinstance(value, list) else mp.mpf(value)
 
@@ -42,6 +57,7 @@ def references(family, call, lines):
     given = eval(call, {family: eval(f"lambda {lines['parameters']}: locals()"), "inf": float("inf")})
     law = eval(lines["scipy"], names | given) if "scipy" in lines else None
     names |= {name: exact(value) for name, value in given.items() if value is not None}
+    names |= {"whole_sum": whole_sum, "mass": cache(lambda k: mp.exp(eval(lines["logDensity"], names | {"x": k})))}
 
     def figure(name, otherwise, x=0.0):
         return repr(float(eval(lines[name], names | {"x": mp.mpf(x)}) if name in lines else otherwise()))

@@ -10,6 +10,8 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.kernels.Exp;
+import org.alea.kernels.Log;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.WholeLaw;
@@ -21,8 +23,8 @@ import org.osgi.service.component.annotations.Component;
 /** The Poisson law, for any finite mean. Past 2^53, a count is rounded to the nearest double. */
 @Component(service = LawProvider.class)
 public final class Poisson extends Family {
-    /** Up to this mean, a table spans all but a negligible part of the law. */
-    private static final double LARGEST_TABLE = 5e6;
+    private static final double RESCALE = 32;
+    private static final double GROWTH = StrictMath.exp(RESCALE);
 
     public Poisson() {
         super(Description.of(
@@ -32,12 +34,18 @@ public final class Poisson extends Family {
                 .method(
                         "table",
                         "An alias table; for a random or huge mean, inversion or Hörmann's transformed rejection")
+                .method("product", "The largest k with U1 ... Uk >= exp(-lambda); lambda at most 1e6")
+                .method("arrivals", "The number of gaps -ln(U) / lambda that fit in 1; lambda at most 1e6")
                 .example("Poisson(2)"));
     }
 
     @Override
     public Law create(Arguments arguments) {
-        return new Member(arguments.number("lambda"), arguments.method());
+        double lambda = arguments.number("lambda");
+        if (arguments.method().equals("product") || arguments.method().equals("arrivals")) {
+            Counts.limitTrips(arguments.method(), "lambda", lambda);
+        }
+        return new Member(lambda, arguments.method());
     }
 
     @Override
@@ -52,7 +60,7 @@ public final class Poisson extends Family {
 
         Member(double lambda, String method) {
             super(0, lambda == 0 ? 0 : INFINITY, method);
-            this.lambda = lambda;
+            this.lambda = lambda + 0.0;
         }
 
         @Override
@@ -85,12 +93,42 @@ public final class Poisson extends Family {
             return switch (method) {
                 case "table" -> {
                     PoissonDraws draws = new PoissonDraws(source);
-                    yield lambda <= LARGEST_TABLE
+                    yield lambda <= TABLE_VARIANCE
                             ? tabulated(source, () -> draws.next(lambda))
                             : (out, count) -> draws.fillLarge(lambda, out, count);
                 }
+                case "product" -> Counts.singly(() -> product(source));
+                case "arrivals" -> Counts.singly(() -> arrivals(source));
                 default -> throw unknown(method);
             };
+        }
+
+        /** The product and its bound exp(-left) are scaled up together, so that neither underflows. */
+        private double product(Source source) {
+            double product = 1;
+            double left = lambda;
+            double bound = left > RESCALE ? 0 : Exp.of(-left);
+            for (int k = 0; ; k++) {
+                product *= source.uniform();
+                while (left > RESCALE && product * GROWTH < 1) {
+                    product *= GROWTH;
+                    left -= RESCALE;
+                    bound = left > RESCALE ? 0 : Exp.of(-left);
+                }
+                if (source.judge(k, product < bound)) {
+                    return k;
+                }
+            }
+        }
+
+        private double arrivals(Source source) {
+            double time = 0;
+            for (int k = 0; ; k++) {
+                time += -Log.of(source.uniform()) / lambda;
+                if (source.judge(k, time > 1)) {
+                    return k;
+                }
+            }
         }
     }
 }

@@ -47,7 +47,7 @@ public final class QuantileSearch {
 
     /** The least whole number at which the tail reaches p: doubling strides from the guess, then halving. */
     public static double whole(Law law, double p, Tail tail, double guess) {
-        double target = tail.sign() * p - ROUNDING * Math.min(p, 1 - p);
+        double target = target(p, tail);
         double min = law.support().min();
         double low = Math.min(min - 1, Math.nextDown(min));
         double high = law.support().max();
@@ -68,6 +68,11 @@ public final class QuantileSearch {
             }
         } while (x > low && x < high);
         return high + 0.0;
+    }
+
+    /** What the tail, times its sign, must reach at a whole-number quantile. */
+    static double target(double p, Tail tail) {
+        return tail.sign() * p - ROUNDING * Math.min(p, 1 - p);
     }
 
     private static double between(double low, double high) {

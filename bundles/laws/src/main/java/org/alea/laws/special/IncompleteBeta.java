@@ -1,6 +1,7 @@
 package org.alea.laws.special;
 
 import org.alea.kernels.Log;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
@@ -123,7 +124,7 @@ public final class IncompleteBeta {
     private static double nearNormal(double a, double b, double x, double y) {
         double shareA = a / (a + b);
         double shareB = b / (a + b);
-        double u = (b * x - a * y) / Math.sqrt(a * shareB);
+        double u = excess(a, b, x, y) / Math.sqrt(a * shareB);
         if (Math.abs(u) > 45) {
             return u < 0 ? 0 : 1;
         }
@@ -134,6 +135,17 @@ public final class IncompleteBeta {
         double z = u * root;
         return Math.max(
                 0, StandardNormal.cdf(z) - StrictMath.exp(StandardNormal.logDensity(z)) * w / (root * (1 + root)));
+    }
+
+    /** b x - a y, from the smaller of x and y alone and with exact products: at 1e15, rounding costs the ninth digit. */
+    private static double excess(double a, double b, double x, double y) {
+        if (a + b > 1e290) {
+            return b * x - a * y;
+        }
+        DD total = DD.ofSum(a, b);
+        return x <= y
+                ? total.multiply(x).subtract(a).hi()
+                : -total.multiply(y).subtract(b).hi();
     }
 
     /** (2 (s - ln(1 + s)) / s^2 - 1) / s, for |s| below 0.05. */
