@@ -9,33 +9,45 @@ import org.alea.contracts.Catalogue;
 import org.alea.contracts.CompiledModel;
 import org.alea.contracts.Installed;
 import org.alea.contracts.Language;
+import org.alea.contracts.LawNumerics;
 import org.alea.contracts.ModelText;
 import org.alea.contracts.Spelling;
 import org.alea.language.compile.Compiler;
 import org.alea.language.syntax.Expression;
 import org.alea.language.syntax.Parser;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The language as a service. Each call compiles afresh, against the providers installed at that moment. */
 @Component
 public final class ModelLanguage implements Language {
     private final Catalogue catalogue;
 
+    /** Absent while the built-in laws are stopped, when the language must still serve other bundles' laws. */
+    private final @Nullable LawNumerics numerics;
+
     @Activate
-    public ModelLanguage(@Reference Catalogue catalogue) {
+    public ModelLanguage(
+            @Reference Catalogue catalogue,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    LawNumerics numerics) {
+        this.numerics = numerics;
         this.catalogue = catalogue;
     }
 
     @Override
     public CompiledModel compile(ModelText model) {
-        return withinStack(() -> new Compiler(catalogue, model.folder()).compile(model));
+        return withinStack(() -> new Compiler(catalogue, numerics, model.folder()).compile(model));
     }
 
     @Override
     public Evaluation evaluate(ModelText model) {
-        return withinStack(() -> new Compiler(catalogue, model.folder()).evaluate(model));
+        return withinStack(() -> new Compiler(catalogue, numerics, model.folder()).evaluate(model));
     }
 
     @Override
@@ -54,7 +66,8 @@ public final class ModelLanguage implements Language {
         });
         List<Expression.Argument> arguments =
                 whole instanceof Expression.Invocation invocation ? invocation.arguments() : List.of();
-        return new Call<>(installed, new Compiler(catalogue, folder).arguments(installed, arguments, whole.span()));
+        return new Call<>(
+                installed, new Compiler(catalogue, numerics, folder).arguments(installed, arguments, whole.span()));
     }
 
     /** The limits bound the nesting of the text, but a loop can nest lists and laws without end. */

@@ -51,6 +51,10 @@ class ContractTest {
                     .orElseThrow()
                     .description()
                     .example();
+            if (example.contains("->")) {
+                // A formula needs the language, so such a law is tested in the integration module.
+                return;
+            }
             assertThat(Laws.call(example).create())
                     .as("a law with no file of references")
                     .isInstanceOf(VectorLaw.class);

@@ -10,8 +10,10 @@ import org.alea.api.value.BlockFunction;
 import org.alea.api.value.Value;
 import org.alea.contracts.Catalogue;
 import org.alea.contracts.Installed;
+import org.alea.contracts.LawNumerics;
 import org.alea.language.program.ColumnArithmetic;
 import org.alea.language.program.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts of the compiler share while they work on one model. */
 final class Compilation {
@@ -24,12 +26,14 @@ final class Compilation {
     final ColumnArithmetic arithmetic = new ColumnArithmetic(graph);
     final Library library;
     final String folder;
+    final @Nullable LawNumerics numerics;
     final Set<Warning> warnings = new LinkedHashSet<>();
     final Set<Installed<?>> providers = new LinkedHashSet<>();
     private final Map<Object, Value> remembered = new HashMap<>();
     private int width = 1;
 
-    Compilation(Catalogue catalogue, String folder) {
+    Compilation(Catalogue catalogue, @Nullable LawNumerics numerics, String folder) {
+        this.numerics = numerics;
         this.library = new Library(catalogue);
         this.folder = folder;
     }

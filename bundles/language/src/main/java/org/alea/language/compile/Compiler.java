@@ -12,6 +12,7 @@ import org.alea.contracts.Catalogue;
 import org.alea.contracts.CompiledModel;
 import org.alea.contracts.Installed;
 import org.alea.contracts.Language;
+import org.alea.contracts.LawNumerics;
 import org.alea.contracts.ModelText;
 import org.alea.language.draw.Laws;
 import org.alea.language.program.Program;
@@ -31,8 +32,8 @@ public final class Compiler {
     private final Statements statements;
     private final Map<String, Value> scope = new HashMap<>();
 
-    public Compiler(Catalogue catalogue, String folder) {
-        compilation = new Compilation(catalogue, folder);
+    public Compiler(Catalogue catalogue, @Nullable LawNumerics numerics, String folder) {
+        compilation = new Compilation(catalogue, numerics, folder);
         expressions = new Expressions(compilation);
         statements = new Statements(compilation, expressions);
     }
@@ -92,7 +93,9 @@ public final class Compiler {
         for (Statement statement : model) {
             if (statement instanceof Statement.Output output) {
                 output.items().forEach(item -> report(item.name(), item.value(), reporter));
-            } else if (statement instanceof Statement.Bare bare && last instanceof Statement.Bare && bare.span().start() == last.span().start()) {
+            } else if (statement instanceof Statement.Bare bare
+                    && last instanceof Statement.Bare
+                    && bare.span().start() == last.span().start()) {
                 report(null, bare.value(), reporter);
             } else {
                 statements.run(statement, scope);

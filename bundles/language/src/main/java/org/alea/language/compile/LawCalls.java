@@ -31,7 +31,7 @@ record LawCalls(Compilation compilation, Binding binding, Expressions expression
                 binding.bind(family.description(), split.getOrDefault(false, List.of()), scope, true);
         RandomNumbers.checkSize(Binding.repetition(bound));
         return Binding.repeat(bound, each -> {
-            LawCall call = new LawCall(family, Binding.byName(each), method, span);
+            LawCall call = new LawCall(family, Binding.byName(each), method, span, compilation.numerics);
             if (call.varies()) {
                 // Asked now, so that a law with no shape is refused even if nothing draws from it.
                 RandomNumbers.checkSize(call.shape());

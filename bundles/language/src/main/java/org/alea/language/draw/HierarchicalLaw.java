@@ -1,62 +1,81 @@
 package org.alea.language.draw;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
-import org.alea.api.Mistake;
 import org.alea.api.engine.Source;
 import org.alea.api.law.Law;
+import org.alea.api.law.NoFormula;
 import org.alea.api.law.Sampler;
 import org.alea.api.law.Support;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Scalar;
-import org.alea.api.value.Shape;
 import org.alea.api.value.Value;
-import org.alea.contracts.GuardedSource;
+import org.alea.contracts.LawNumerics;
+import org.jspecify.annotations.Nullable;
 
-/** A law with a law in a number's place, such as {@code Poisson(Gamma(5, 4))}. It is the same in every replication. */
-record HierarchicalLaw(LawCall call) implements Law {
-    private static final int PROBES = 32;
+/**
+ * A law with a law in a number's place, such as {@code Poisson(Gamma(5, 4))}. It is the same in every replication. With
+ * one such law, of single numbers, its functions are averages over that prior.
+ */
+final class HierarchicalLaw implements Law {
+    private final LawCall call;
+    private final @Nullable LawNumerics numerics;
+    private volatile @Nullable Support support;
 
-    /**
-     * Seen from the family at a fixed sample of parameters, and at their extremes. An end that moves with the
-     * parameters is taken to be unbounded.
-     */
+    HierarchicalLaw(LawCall call, @Nullable LawNumerics numerics) {
+        this.call = call;
+        this.numerics = numerics;
+    }
+
     @Override
     public Support support() {
-        SplittableRandom random = new SplittableRandom(0);
-        Source source = new GuardedSource(random::nextDouble, false);
-        List<Support> seen = new ArrayList<>();
-        for (int i = 0; i < PROBES; i++) {
-            int probe = i;
-            try {
-                seen.add(((Law) call.withDrawn(prior -> probe(prior, probe, source))).support());
-            } catch (Mistake outOfRange) {
-                // Such a parameter stops the run, so it adds nothing to the support.
-            }
+        Support known = support;
+        if (known == null) {
+            known = SupportProbes.of(call);
+            support = known;
         }
-        boolean oneKind = seen.stream().map(Support::kind).distinct().count() == 1
-                && seen.get(0).kind() != Support.Kind.ATOMS;
-        return new Support(
-                oneKind ? seen.get(0).kind() : Support.Kind.MIXED,
-                agreed(seen, Support::min, Double.NEGATIVE_INFINITY),
-                agreed(seen, Support::max, Double.POSITIVE_INFINITY));
+        return known;
     }
 
-    private static Value probe(Value prior, int probe, Source source) {
-        if (probe < 2 && prior instanceof Law law) {
-            return Scalar.of(probe == 0 ? law.support().min() : law.support().max());
-        }
-        Shape shape = Laws.shape(prior);
-        double[][] draw = new double[shape.size()][1];
-        RowSamplers.fixed(prior, source).fill(draw, 1);
-        return RowSamplers.row(shape, draw, 0);
+    @Override
+    public double density(double x) {
+        return marginal("density").density(x);
     }
 
-    private static double agreed(List<Support> seen, ToDoubleFunction<Support> end, double otherwise) {
-        double[] ends = seen.stream().mapToDouble(end).distinct().toArray();
-        return ends.length == 1 ? ends[0] : otherwise;
+    @Override
+    public double mass(double x) {
+        return support().kind() == Support.Kind.CONTINUOUS
+                ? 0
+                : marginal("mass").mass(x);
+    }
+
+    @Override
+    public double cdf(double x) {
+        return marginal("cdf").cdf(x);
+    }
+
+    @Override
+    public double survival(double x) {
+        return marginal("cdf").survival(x);
+    }
+
+    @Override
+    public double quantile(double p) {
+        return marginal("quantile").quantile(p);
+    }
+
+    @Override
+    public double inverseSurvival(double p) {
+        return marginal("quantile").inverseSurvival(p);
+    }
+
+    @Override
+    public double mean() {
+        return marginal("mean").mean();
+    }
+
+    @Override
+    public double variance() {
+        return marginal("variance").variance();
     }
 
     @Override
@@ -67,5 +86,16 @@ record HierarchicalLaw(LawCall call) implements Law {
             column[0] = out;
             sampler.fill(column, count);
         };
+    }
+
+    private Law marginal(String figure) {
+        List<Value> priors = call.parameters().stream()
+                .filter(each -> LawCall.isPrior(each, call.argument(each.name())))
+                .map(each -> call.argument(each.name()))
+                .toList();
+        if (numerics == null || priors.size() != 1 || !(priors.get(0) instanceof Law prior)) {
+            throw new NoFormula(figure);
+        }
+        return numerics.marginal(prior, theta -> (Law) call.withDrawn(law -> Scalar.of(theta)), support());
     }
 }

@@ -22,10 +22,12 @@ import org.alea.api.value.Shape;
 import org.alea.api.value.Value;
 import org.alea.api.value.Varying;
 import org.alea.contracts.Installed;
+import org.alea.contracts.LawNumerics;
 import org.alea.language.program.Column;
 import org.alea.language.syntax.Span;
 import org.alea.language.term.Dependent;
 import org.alea.language.term.Ranges;
+import org.jspecify.annotations.Nullable;
 
 /** A family of laws with its arguments, which may be random, or laws in a number's place. */
 public final class LawCall implements RandomLaw {
@@ -36,9 +38,16 @@ public final class LawCall implements RandomLaw {
     private final String method;
     private final Span span;
     private final boolean varies;
+    private final @Nullable LawNumerics numerics;
 
     /** The arguments are of the right kinds, and in the order of the parameters. */
-    public LawCall(Installed<LawProvider> family, Map<String, Value> arguments, String method, Span span) {
+    public LawCall(
+            Installed<LawProvider> family,
+            Map<String, Value> arguments,
+            String method,
+            Span span,
+            @Nullable LawNumerics numerics) {
+        this.numerics = numerics;
         this.family = family;
         this.arguments = arguments;
         this.method = method;
@@ -65,7 +74,7 @@ public final class LawCall implements RandomLaw {
                 return this;
             }
             if (hierarchical) {
-                return shape().rank() == 0 ? new HierarchicalLaw(this) : Laws.single(this);
+                return shape().rank() == 0 ? new HierarchicalLaw(this, numerics) : Laws.single(this);
             }
             Distribution law = family.provider().create(forProvider());
             return invertsItself() ? inverted(law) : law;
@@ -105,7 +114,7 @@ public final class LawCall implements RandomLaw {
 
     /** The law with each argument replaced. */
     Value with(BiFunction<Parameter, Value, Value> replace) {
-        return new LawCall(family, map(replace), method, span).resolve();
+        return new LawCall(family, map(replace), method, span, numerics).resolve();
     }
 
     @Override

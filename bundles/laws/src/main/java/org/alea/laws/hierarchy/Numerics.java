@@ -1,0 +1,16 @@
+package org.alea.laws.hierarchy;
+
+import java.util.function.DoubleFunction;
+import org.alea.api.law.Law;
+import org.alea.api.law.Support;
+import org.alea.contracts.LawNumerics;
+import org.osgi.service.component.annotations.Component;
+
+/** This bundle's numerical methods, as a service. */
+@Component
+public final class Numerics implements LawNumerics {
+    @Override
+    public Law marginal(Law prior, DoubleFunction<Law> given, Support support) {
+        return new Marginal(prior, given, support);
+    }
+}
