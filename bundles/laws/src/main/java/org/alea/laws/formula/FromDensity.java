@@ -1,0 +1,41 @@
+package org.alea.laws.formula;
+
+import org.alea.api.Arguments;
+import org.alea.api.Description;
+import org.alea.api.Parameter;
+import org.alea.api.Range;
+import org.alea.api.law.Law;
+import org.alea.api.law.LawProvider;
+import org.alea.laws.family.Family;
+import org.alea.laws.numeric.DensityLaw;
+import org.osgi.service.component.annotations.Component;
+
+/** The law with a density that the user writes. */
+@Component(service = LawProvider.class)
+public final class FromDensity extends Family {
+    public FromDensity() {
+        super(Description.of(
+                        "FromDensity",
+                        "The law whose density is proportional to a formula",
+                        Parameter.of(
+                                "density",
+                                Parameter.Kind.FORMULA,
+                                "a function of x, at least 0, which need not integrate to 1"),
+                        Parameter.number("min", Range.EXTENDED, "the lower bound")
+                                .byDefault(Double.NEGATIVE_INFINITY),
+                        Parameter.number("max", Range.EXTENDED, "the upper bound")
+                                .byDefault(Double.POSITIVE_INFINITY))
+                .method(
+                        "polynomial-inversion",
+                        "One uniform through a piecewise polynomial inverse of the cdf, within 1e-10 in probability")
+                .example("FromDensity(x -> exp(-x^4))"));
+    }
+
+    @Override
+    public Law create(Arguments arguments) {
+        double min = arguments.number("min");
+        double max = arguments.number("max");
+        FormulaCurve.checkBounds(min, max);
+        return new DensityLaw(FormulaCurve.of(arguments, "density"), min, max);
+    }
+}
