@@ -33,7 +33,8 @@ public final class Truncated extends Family {
                                 .byDefault(Double.POSITIVE_INFINITY))
                 .method(
                         REJECTION_OR_INVERSION,
-                        "Draws until a value lies in the interval, if a fifth of them do; otherwise inverts the cdf")
+                        "Draws until a value lies in the interval, if a fifth of them do; otherwise inverts the cdf, "
+                                + "to within 1e-10 in probability")
                 .example("Truncated(Normal(0, 1), 10, 11)"));
     }
 

@@ -11,8 +11,8 @@ import org.alea.laws.family.QuantileSearch;
 import org.alea.laws.family.ScalarLaw;
 import org.alea.laws.family.Tail;
 import org.alea.laws.numeric.Expectation;
+import org.alea.laws.numeric.Inverse;
 import org.alea.laws.sampling.BlockSampler;
-import org.alea.laws.sampling.Scratch;
 import org.alea.laws.sampling.WholeTable;
 
 /** A law with a cdf, given that its value lies in an interval. */
@@ -32,6 +32,8 @@ final class TruncatedLaw extends ScalarLaw {
     private final End upperEnd;
     private final Lazy<Double> mean = new Lazy<>(this::findMean);
     private final Lazy<WholeTable> table = new Lazy<>(() -> new WholeTable(this));
+    private final Lazy<Inverse> fastInverse = new Lazy<>(() -> new Inverse(
+            this::cdf, this::quantile, support().min(), quantile(0.5), support().max()));
 
     /** {@code kept} is the positive probability of the support. */
     TruncatedLaw(Intervals intervals, Support support, Share kept) {
@@ -125,8 +127,6 @@ final class TruncatedLaw extends ScalarLaw {
             return new Sieve(base.sampler(source), support().min(), to, false, source);
         }
         return new BlockSampler(source) {
-            private final Scratch uniforms = new Scratch();
-
             @Override
             public double next() {
                 return quantile(source.uniform());
@@ -136,12 +136,8 @@ final class TruncatedLaw extends ScalarLaw {
             protected void fillBlock(double[] out, int count) {
                 if (whole) {
                     table.get().fill(source, words(count), out, count);
-                    return;
-                }
-                double[] u = uniforms.doubles(count);
-                source.uniforms(u, count);
-                for (int i = 0; i < count; i++) {
-                    out[i] = quantile(u[i]);
+                } else {
+                    fastInverse.get().sampler(source).fill(out, count);
                 }
             }
         };
