@@ -10,11 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.alea.api.Description;
 import org.alea.api.Mistake;
 import org.alea.api.engine.Source;
 import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
-import org.alea.api.law.VectorLaw;
 import org.alea.api.value.BlockFunction;
 import org.alea.contracts.GuardedSource;
 import org.alea.contracts.Installed;
@@ -45,20 +45,14 @@ class ContractTest {
     @ParameterizedTest
     @MethodSource("families")
     void everyLawOfNumbersHasReferences(String family) {
-        if (references(family).isEmpty()) {
-            String example = Laws.CATALOGUE
-                    .find(LawProvider.class, family)
-                    .orElseThrow()
-                    .description()
-                    .example();
-            if (example.contains("->")) {
-                // A formula needs the language, so such a law is tested in the integration module.
-                return;
-            }
-            assertThat(Laws.call(example).create())
-                    .as("a law with no file of references")
-                    .isInstanceOf(VectorLaw.class);
-        }
+        Description description =
+                Laws.CATALOGUE.find(LawProvider.class, family).orElseThrow().description();
+        // A formula needs the language, so such a law is tested in the integration module.
+        boolean testedElsewhere =
+                description.isOfVectors() || description.example().contains("->");
+        assertThat(testedElsewhere || !references(family).isEmpty())
+                .as("%s has a file of references", family)
+                .isTrue();
     }
 
     @TestFactory
