@@ -36,6 +36,7 @@
       <dependency><groupId>org.alea</groupId><artifactId>alea-laws</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.alea</groupId><artifactId>alea-functions</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.alea</groupId><artifactId>alea-data</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.alea</groupId><artifactId>alea-definitions</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.alea</groupId><artifactId>alea-language</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.alea</groupId><artifactId>alea-catalogue</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.alea</groupId><artifactId>alea-runner</artifactId><version>${project.version}</version></dependency>

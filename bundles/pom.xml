@@ -19,6 +19,7 @@
     <module>data</module>
     <module>language</module>
     <module>catalogue</module>
+    <module>definitions</module>
     <module>runner</module>
     <module>estimators</module>
     <module>shell</module>

@@ -27,6 +27,7 @@
     <!-- Every other dependency, with what it needs in turn, is a bundle: bundles/ -->
     <dependency><groupId>org.alea</groupId><artifactId>alea-catalogue</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-data</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-definitions</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-engines</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-estimators</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-functions</artifactId><scope>runtime</scope></dependency>

@@ -7,12 +7,15 @@ import org.alea.api.Provider;
 import org.alea.contracts.Call;
 import org.alea.contracts.Catalogue;
 import org.alea.contracts.CompiledModel;
+import org.alea.contracts.DefinedLaw;
 import org.alea.contracts.Installed;
 import org.alea.contracts.Language;
 import org.alea.contracts.LawNumerics;
+import org.alea.contracts.LawReader;
 import org.alea.contracts.ModelText;
 import org.alea.contracts.Spelling;
 import org.alea.language.compile.Compiler;
+import org.alea.language.compile.TextLaw;
 import org.alea.language.syntax.Expression;
 import org.alea.language.syntax.Parser;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The language as a service. Each call compiles afresh, against the providers installed at that moment. */
 @Component
-public final class ModelLanguage implements Language {
+public final class ModelLanguage implements Language, LawReader {
     private final Catalogue catalogue;
 
     /** Absent while the built-in laws are stopped, when the language must still serve other bundles' laws. */
@@ -68,6 +71,11 @@ public final class ModelLanguage implements Language {
                 whole instanceof Expression.Invocation invocation ? invocation.arguments() : List.of();
         return new Call<>(
                 installed, new Compiler(catalogue, numerics, folder).arguments(installed, arguments, whole.span()));
+    }
+
+    @Override
+    public DefinedLaw define(String name, ModelText file) {
+        return TextLaw.read(name, file, catalogue, numerics);
     }
 
     /** The limits bound the nesting of the text, but a loop can nest lists and laws without end. */

@@ -89,12 +89,12 @@ record Binding(Compilation compilation, Expressions expressions) {
         return Vectors.of(results);
     }
 
-    private Value convert(Parameter parameter, Value given, Span span, boolean lawsForNumbers) {
+    Value convert(Parameter parameter, Value given, Span span, boolean lawsForNumbers) {
         Value value = expressions.lawIfNamed(given, span);
         return switch (parameter.kind()) {
             case NUMBER, NUMBERS -> numbers(parameter, value, lawsForNumbers);
             case TEXT -> text(parameter, value);
-            case FILE -> file(text(parameter, value));
+            case FILE -> file(text(parameter, value), span);
             case LAW -> law(parameter, value);
             case LAWS -> laws(parameter, value, span);
             case FORMULA -> {
@@ -125,12 +125,13 @@ record Binding(Compilation compilation, Expressions expressions) {
         throw wrong(parameter, "text in double quotes", value);
     }
 
-    private Text file(Text name) {
+    private Text file(Text name, Span span) {
         String path = name.value().startsWith("~/")
                 ? System.getProperty("user.home") + name.value().substring(1)
                 : name.value();
         try {
-            return new Text(Path.of(compilation.folder).resolve(path).toString());
+            String folder = compilation.library.definitions.folder(span, compilation.folder);
+            return new Text(Path.of(folder).resolve(path).toString());
         } catch (InvalidPathException e) {
             throw new Mistake(name + " cannot be the name of a file: " + e.getReason(), e);
         }

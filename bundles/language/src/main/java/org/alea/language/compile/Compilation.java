@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.alea.api.Warning;
 import org.alea.api.value.BlockFunction;
@@ -30,12 +31,30 @@ final class Compilation {
     final Set<Warning> warnings = new LinkedHashSet<>();
     final Set<Installed<?>> providers = new LinkedHashSet<>();
     private final Map<Object, Value> remembered = new HashMap<>();
+    private final Map<Object, Value> files;
     private int width = 1;
 
     Compilation(Catalogue catalogue, @Nullable LawNumerics numerics, String folder) {
+        this(new Library(catalogue), new ConcurrentHashMap<>(), numerics, folder);
+    }
+
+    private Compilation(Library library, Map<Object, Value> files, @Nullable LawNumerics numerics, String folder) {
+        this.files = files;
         this.numerics = numerics;
-        this.library = new Library(catalogue);
+        this.library = library;
         this.folder = folder;
+    }
+
+    /** A compilation for work beside the model, on any thread. It sees the same providers and the same files. */
+    Compilation aside() {
+        return new Compilation(library, files, numerics, folder);
+    }
+
+    /** The result of a call that reads a file, which is read once. */
+    Value read(Object call, Supplier<Value> read) {
+        return files.size() < REMEMBERED_CALLS || files.containsKey(call)
+                ? files.computeIfAbsent(call, absent -> read.get())
+                : read.get();
     }
 
     /** Notes that a replication holds this many numbers at once, or does as much work. */
@@ -47,7 +66,7 @@ final class Compilation {
         return Math.max(1, Math.min(BlockFunction.MAX_ROWS, Integer.highestOneBit(BLOCK_BUDGET / width)));
     }
 
-    /** The result of an equal call, if there was one, so that a file is read once and a law is set up once. */
+    /** The result of an equal call, if there was one, so that a law is set up once. */
     Value remember(Object call, Supplier<Value> make) {
         Value value = remembered.get(call);
         if (value == null) {

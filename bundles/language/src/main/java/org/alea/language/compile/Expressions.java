@@ -266,7 +266,7 @@ final class Expressions {
         }
     }
 
-    private static Description untyped(String name, List<String> parameters) {
+    static Description untyped(String name, List<String> parameters) {
         return Description.of(
                 name,
                 "",

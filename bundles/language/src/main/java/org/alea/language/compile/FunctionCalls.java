@@ -41,7 +41,7 @@ record FunctionCalls(Compilation compilation) {
         if (bound.values().stream().noneMatch(Value::varies)) {
             Supplier<Value> result = () -> function.provider().apply(arguments);
             return bound.keySet().stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.FILE)
-                    ? compilation.remember(List.of(function.name(), arguments), result)
+                    ? compilation.read(List.of(function.name(), arguments), result)
                     : result.get();
         }
         Shape shape = function.provider().shape(arguments);

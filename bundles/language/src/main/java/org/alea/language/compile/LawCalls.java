@@ -12,6 +12,7 @@ import org.alea.api.Warning;
 import org.alea.api.law.LawProvider;
 import org.alea.api.value.Text;
 import org.alea.api.value.Value;
+import org.alea.contracts.DefinedLaw;
 import org.alea.contracts.Installed;
 import org.alea.language.draw.LawCall;
 import org.alea.language.syntax.Expression;
@@ -27,6 +28,14 @@ record LawCalls(Compilation compilation, Binding binding, Expressions expression
         Map<Boolean, List<Expression.Argument>> split =
                 arguments.stream().collect(Collectors.partitioningBy(argument -> METHOD.equals(argument.name())));
         String method = method(family.description(), split.getOrDefault(true, List.of()), scope);
+        if (family.provider() instanceof DefinedLaw defined) {
+            return new DefinedCalls(
+                            compilation,
+                            expressions,
+                            new Installed<>(defined, family.description(), family.origin()),
+                            span)
+                    .call(split.getOrDefault(false, List.of()), scope, method);
+        }
         Map<Parameter, Value> bound =
                 binding.bind(family.description(), split.getOrDefault(false, List.of()), scope, true);
         RandomNumbers.checkSize(Binding.repetition(bound));

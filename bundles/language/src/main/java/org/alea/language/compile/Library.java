@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.alea.api.Mistake;
 import org.alea.api.Provider;
 import org.alea.api.function.FunctionProvider;
@@ -38,8 +39,10 @@ final class Library {
             "pmin", "min",
             "c", "[a, b] for a vector");
 
+    final Definitions definitions = new Definitions();
+
     private final Catalogue catalogue;
-    private final Map<Class<?>, Map<String, Installed<?>>> byKind = new HashMap<>();
+    private final Map<Class<?>, Map<String, Installed<?>>> byKind = new ConcurrentHashMap<>();
 
     Library(Catalogue catalogue) {
         this.catalogue = catalogue;
