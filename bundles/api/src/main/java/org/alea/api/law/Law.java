@@ -5,8 +5,11 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A law of single numbers. Give its {@link #support} and whichever functions you know: from a density, a cdf or a
- * quantile alone, Alea works out the others and a sampler. Each function is asked about any number, also outside the
- * support, but never about NaN; probabilities lie in [0, 1].
+ * quantile alone, Alea works out the others and a sampler. What you give is used as you gave it.
+ *
+ * <p>Alea asks your functions only about finite numbers of the support, its ends included, and only about whole numbers
+ * if the support is whole. Probabilities lie strictly between 0 and 1. Alea answers for you everywhere else, so a law
+ * that Alea hands to you may be asked about any number but NaN, and any probability from 0 to 1.
  */
 @ConsumerType
 public non-sealed interface Law extends Distribution {

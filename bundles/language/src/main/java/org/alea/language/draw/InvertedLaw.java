@@ -2,9 +2,15 @@ package org.alea.language.draw;
 
 import org.alea.api.law.Law;
 import org.alea.api.law.Support;
+import org.alea.contracts.Completed;
 
 /** A law with {@code method="inversion"}: all as before, but for the sampler, which is the interface's default. */
-record InvertedLaw(Law law) implements Law {
+record InvertedLaw(Law law) implements Completed {
+
+    @Override
+    public Law inner() {
+        return law;
+    }
 
     @Override
     public Support support() {

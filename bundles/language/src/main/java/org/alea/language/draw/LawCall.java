@@ -21,6 +21,7 @@ import org.alea.api.law.Rows;
 import org.alea.api.value.Shape;
 import org.alea.api.value.Value;
 import org.alea.api.value.Varying;
+import org.alea.contracts.Completed;
 import org.alea.contracts.Installed;
 import org.alea.contracts.LawNumerics;
 import org.alea.language.program.Column;
@@ -32,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 /** A family of laws with its arguments, which may be random, or laws in a number's place. */
 public final class LawCall implements RandomLaw {
     public static final String INVERSION = "inversion";
+
+    /**
+     * Whether the laws that this thread makes serve one replication only. It is no parameter, since it must reach the
+     * calls that a provider makes in turn, as that of a law defined in the model language does.
+     */
+    private static final ThreadLocal<Boolean> FOR_ONE_ROW = ThreadLocal.withInitial(() -> false);
 
     private final Installed<LawProvider> family;
     private final Map<String, Value> arguments;
@@ -76,7 +83,7 @@ public final class LawCall implements RandomLaw {
             if (hierarchical) {
                 return shape().rank() == 0 ? new HierarchicalLaw(this, numerics) : Laws.single(this);
             }
-            Distribution law = family.provider().create(forProvider());
+            Distribution law = completed(family.provider().create(forProvider()));
             return invertsItself() ? inverted(law) : law;
         } catch (Mistake mistake) {
             throw locate(mistake);
@@ -114,7 +121,13 @@ public final class LawCall implements RandomLaw {
 
     /** The law with each argument replaced. */
     Value with(BiFunction<Parameter, Value, Value> replace) {
-        return new LawCall(family, map(replace), method, span, numerics).resolve();
+        Boolean before = FOR_ONE_ROW.get();
+        FOR_ONE_ROW.set(true);
+        try {
+            return new LawCall(family, map(replace), method, span, numerics).resolve();
+        } finally {
+            FOR_ONE_ROW.set(before);
+        }
     }
 
     @Override
@@ -179,6 +192,17 @@ public final class LawCall implements RandomLaw {
         return method.equals(INVERSION)
                 && family.description().methods().stream()
                         .noneMatch(each -> each.name().equals(INVERSION));
+    }
+
+    private Distribution completed(Distribution made) {
+        if (numerics == null
+                || !(made instanceof Law law)
+                || law instanceof Completed
+                || law instanceof HierarchicalLaw
+                || law instanceof PointLaw) {
+            return made;
+        }
+        return FOR_ONE_ROW.get() ? numerics.completeForOneRow(law) : numerics.complete(law);
     }
 
     private static Distribution inverted(Distribution distribution) {

@@ -13,6 +13,9 @@ import org.alea.laws.numeric.Curve;
 record FormulaCurve(Formula formula) implements Curve {
     private static final int LEAST_BLOCK = 32;
 
+    /** Each call makes its buffers anew, so they are kept short. */
+    private static final int ROWS = 256;
+
     static FormulaCurve of(Arguments arguments, String parameter) {
         Formula formula = arguments.formula(parameter);
         Shape result = formula.shape(Shape.SCALAR);
@@ -40,12 +43,13 @@ record FormulaCurve(Formula formula) implements Curve {
             return Curve.super.at(points);
         }
         BlockFunction function = formula.onBlocks(Shape.SCALAR);
-        double[][] in = new double[1][BlockFunction.MAX_ROWS];
-        double[][] out = new double[1][BlockFunction.MAX_ROWS];
+        int rows = Math.min(ROWS, points.length);
+        double[][] in = new double[1][rows];
+        double[][] out = new double[1][rows];
         double[] values = new double[points.length];
-        for (int from = 0; from < points.length; from += BlockFunction.MAX_ROWS) {
+        for (int from = 0; from < points.length; from += rows) {
             Cancelled.check();
-            int count = Math.min(BlockFunction.MAX_ROWS, points.length - from);
+            int count = Math.min(rows, points.length - from);
             System.arraycopy(points, from, in[0], 0, count);
             function.apply(in, out, count);
             System.arraycopy(out[0], 0, values, from, count);

@@ -8,6 +8,9 @@ import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.laws.family.Family;
 import org.alea.laws.numeric.CdfLaw;
+import org.alea.laws.numeric.CdfRoot;
+import org.alea.laws.numeric.Curve;
+import org.alea.laws.numeric.DeferredLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The law with a cdf that the user writes. */
@@ -36,6 +39,7 @@ public final class FromCdf extends Family {
         double min = arguments.number("min");
         double max = arguments.number("max");
         FormulaCurve.checkBounds(min, max);
-        return new CdfLaw(FormulaCurve.of(arguments, "cdf"), min, max);
+        Curve cdf = FormulaCurve.of(arguments, "cdf");
+        return new DeferredLaw(() -> new CdfLaw(cdf, min, max), () -> CdfRoot.of(cdf, min, max));
     }
 }

@@ -7,7 +7,10 @@ import org.alea.api.Range;
 import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.laws.family.Family;
+import org.alea.laws.numeric.Curve;
+import org.alea.laws.numeric.DeferredLaw;
 import org.alea.laws.numeric.DensityLaw;
+import org.alea.laws.numeric.DensitySketch;
 import org.osgi.service.component.annotations.Component;
 
 /** The law with a density that the user writes. */
@@ -36,6 +39,7 @@ public final class FromDensity extends Family {
         double min = arguments.number("min");
         double max = arguments.number("max");
         FormulaCurve.checkBounds(min, max);
-        return new DensityLaw(FormulaCurve.of(arguments, "density"), min, max);
+        Curve density = FormulaCurve.of(arguments, "density");
+        return new DeferredLaw(() -> new DensityLaw(density, min, max), () -> DensitySketch.of(density, min, max));
     }
 }

@@ -15,6 +15,7 @@ import org.alea.api.value.BlockFunction;
 import org.alea.api.value.Scalar;
 import org.alea.api.value.Shape;
 import org.alea.laws.family.Family;
+import org.alea.laws.numeric.DeferredLaw;
 import org.alea.laws.numeric.QuantileLaw;
 import org.alea.laws.sampling.Scratch;
 import org.osgi.service.component.annotations.Component;
@@ -35,7 +36,15 @@ public final class FromQuantile extends Family {
 
     @Override
     public Law create(Arguments arguments) {
-        return new Member(FormulaCurve.of(arguments, QUANTILE));
+        FormulaCurve curve = FormulaCurve.of(arguments, QUANTILE);
+        return new DeferredLaw(() -> new Member(curve), () -> u -> {
+            double x = curve.applyAsDouble(u);
+            return falls(u, x, curve.applyAsDouble(0.5)) ? Double.NaN : x;
+        });
+    }
+
+    private static boolean falls(double u, double x, double median) {
+        return (x - median) * Math.signum(u - 0.5) < -1e-12 * Math.abs(x);
     }
 
     /** No grid can be afforded for each row, so each draw is compared with the row's own median. */
@@ -54,7 +63,7 @@ public final class FromQuantile extends Family {
             middles.fill(listed, medians, count);
             for (int i = 0; i < count; i++) {
                 double x = QuantileLaw.checked(u[i], out[0][i]);
-                if ((x - medians[0][i]) * Math.signum(u[i] - 0.5) < -1e-12 * Math.abs(x)) {
+                if (falls(u[i], x, medians[0][i])) {
                     throw new Mistake("the quantile function is decreasing between u = 0.5 and u = " + Scalar.of(u[i]));
                 }
             }

@@ -4,11 +4,22 @@ import java.util.function.DoubleFunction;
 import org.alea.api.law.Law;
 import org.alea.api.law.Support;
 import org.alea.contracts.LawNumerics;
+import org.alea.laws.completion.Completion;
 import org.osgi.service.component.annotations.Component;
 
 /** This bundle's numerical methods, as a service. */
 @Component
 public final class Numerics implements LawNumerics {
+    @Override
+    public Law complete(Law law) {
+        return Completion.lasting(law);
+    }
+
+    @Override
+    public Law completeForOneRow(Law law) {
+        return Completion.passing(law);
+    }
+
     @Override
     public Law marginal(Law prior, DoubleFunction<Law> given, Support support) {
         return new Marginal(prior, given, support);

@@ -162,7 +162,7 @@ public final class CdfLaw implements Law {
         }
     }
 
-    private static Mistake notAProbability(double x, double p) {
+    public static Mistake notAProbability(double x, double p) {
         return new Mistake(
                 "the cdf must run from 0 to 1 between min and max, but is " + Scalar.of(p) + " at x = " + Scalar.of(x));
     }

@@ -2,14 +2,19 @@ package org.alea.laws.numeric;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.alea.api.Mistake;
 import org.alea.api.engine.Source;
 import org.alea.api.law.Law;
 import org.alea.api.law.Sampler;
 import org.alea.api.law.Support;
+import org.alea.api.value.Scalar;
 import org.alea.laws.family.Lazy;
 
 /** The law whose density is proportional to a function. Making one integrates it, and refuses what is no density. */
 public final class DensityLaw implements Law {
+    /** How far from 1 a density may integrate, which allows for a constant that is written with seven digits. */
+    public static final double NEAR_ONE = 1e-6;
+
     private final Survey density;
     private final List<Piece> pieces;
     private final double[] below;
@@ -37,6 +42,22 @@ public final class DensityLaw implements Law {
                 end(pieces.get(count - 1), pieces.get(count - 1).high(), max));
     }
 
+    /** The law with exactly this density. */
+    public static DensityLaw normalised(Curve density, double min, double max) {
+        DensityLaw law = new DensityLaw(density, min, max);
+        if (!(Math.abs(law.integral() - 1) <= NEAR_ONE)) {
+            throw new Mistake("the density must integrate to 1, but integrates to " + Scalar.of(law.integral())
+                    + " from " + Scalar.of(min) + " to " + Scalar.of(max)
+                    + "; mend its constant or the support, or give a cdf if it has a narrow peak far from 0");
+        }
+        return law;
+    }
+
+    /** The integral of the function as it was given. */
+    public double integral() {
+        return density.unscaled(total);
+    }
+
     @Override
     public Support support() {
         return support;
@@ -48,7 +69,7 @@ public final class DensityLaw implements Law {
             return 0;
         }
         boolean pole = pieces.get(find(x)) instanceof Piece.Power power && power.power() > 0 && x == power.origin();
-        return pole ? Double.POSITIVE_INFINITY : density.at(x) / total;
+        return pole ? Double.POSITIVE_INFINITY : density.applyAsDouble(x) / total;
     }
 
     @Override

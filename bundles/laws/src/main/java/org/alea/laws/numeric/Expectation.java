@@ -3,6 +3,7 @@ package org.alea.laws.numeric;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.alea.api.Mistake;
 import org.alea.api.law.Law;
 import org.alea.api.law.NoFormula;
 import org.alea.api.law.Support;
@@ -31,6 +32,30 @@ public final class Expectation {
 
     public static Expectation under(Law law) {
         return new Expectation(law, Trust.FULL);
+    }
+
+    /**
+     * For a law whose formulas may lose a tail to rounding or overflow. Where a tail is said to keep its digits, it is
+     * followed as far as its quantiles are seen to move.
+     */
+    public static Expectation asFarAsResolved(Law law, boolean lowerKeepsDigits, boolean upperKeepsDigits) {
+        Support support = law.support();
+        for (double floor : new double[] {1e-100, 1e-30}) {
+            if ((Double.isFinite(support.min()) || (lowerKeepsDigits && moves(law::quantile, floor)))
+                    && (Double.isFinite(support.max()) || (upperKeepsDigits && moves(law::inverseSurvival, floor)))) {
+                return new Expectation(law, new Trust(floor, 0));
+            }
+        }
+        return new Expectation(law, Trust.ROUNDED);
+    }
+
+    private static boolean moves(DoubleUnaryOperator quantile, double p) {
+        try {
+            double far = quantile.applyAsDouble(p * 1e-10);
+            return Math.abs(far) < Double.MAX_VALUE && far != quantile.applyAsDouble(p);
+        } catch (Mistake overflow) {
+            return false;
+        }
     }
 
     /** E[g(X)]. */

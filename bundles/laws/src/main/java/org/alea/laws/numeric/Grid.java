@@ -37,7 +37,7 @@ final class Grid {
         return merged(coarse(min, max), Fine.POINTS, min, max);
     }
 
-    private static double[] merged(double[] a, double[] b, double min, double max) {
+    static double[] merged(double[] a, double[] b, double min, double max) {
         int j = firstAbove(b, min);
         int end = firstAbove(b, max);
         double[] all = new double[a.length + end - j];

@@ -133,7 +133,23 @@ public final class Inverse {
         }
     }
 
-    static Mistake decreasing(double low, double start, double high, double end) {
+    /** The coefficients of t^0 to t^5 of the polynomial through six points, the first of them (0, 0). */
+    public static double[] polynomial(double[] t, double[] x) {
+        double[] c = x.clone();
+        for (int order = 1; order <= DEGREE; order++) {
+            for (int i = DEGREE; i >= order; i--) {
+                c[i] = (c[i] - c[i - 1]) / (t[i] - t[i - order]);
+            }
+        }
+        for (int k = DEGREE - 1; k > 0; k--) {
+            for (int i = k; i < DEGREE; i++) {
+                c[i] -= t[k] * c[i + 1];
+            }
+        }
+        return c;
+    }
+
+    public static Mistake decreasing(double low, double start, double high, double end) {
         return new Mistake("the cdf is decreasing: it falls from " + Scalar.of(start) + " at x = " + Scalar.of(low)
                 + " to " + Scalar.of(end) + " at x = " + Scalar.of(high));
     }
@@ -164,18 +180,7 @@ public final class Inverse {
                 return null;
             }
         }
-        double[] c = x.clone();
-        for (int order = 1; order <= DEGREE; order++) {
-            for (int i = DEGREE; i >= order; i--) {
-                c[i] = (c[i] - c[i - 1]) / (t[i] - t[i - order]);
-            }
-        }
-        for (int k = DEGREE - 1; k > 0; k--) {
-            for (int i = k; i < DEGREE; i++) {
-                c[i] -= t[k] * c[i + 1];
-            }
-        }
-        System.arraycopy(c, 1, row, FIRST, DEGREE);
+        System.arraycopy(polynomial(t, x), 1, row, FIRST, DEGREE);
         // The relative bound keeps a gap out of a piece whose whole probability is near the tolerance.
         double allowed = Math.min(TOLERANCE, 1e-4 * (end - start));
         for (int i = 1; i <= DEGREE; i++) {

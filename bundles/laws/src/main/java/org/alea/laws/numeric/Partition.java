@@ -90,14 +90,14 @@ final class Partition {
         if (!(far > min && far < max)) {
             return null;
         }
-        double height = density.at(anchor + reach);
-        if (!(density.at(anchor + reach / 4) > 1.01 * height && density.at(far) > 0)) {
+        double height = density.applyAsDouble(anchor + reach);
+        if (!(density.applyAsDouble(anchor + reach / 4) > 1.01 * height && density.applyAsDouble(far) > 0)) {
             return null;
         }
         // The highest finite value lies beside the pole, not on it.
-        Piece.Power best = fit(anchor, reach, 4);
+        Piece.Power best = Piece.Power.fit(density, anchor, reach, 4);
         for (double origin : new double[] {Math.nextDown(anchor), Math.nextUp(anchor)}) {
-            Piece.Power other = fit(origin, reach, 4);
+            Piece.Power other = Piece.Power.fit(density, origin, reach, 4);
             best = anchor != 0 && origin > min && origin < max && other.error() < best.error() ? other : best;
         }
         if (!(best.power() > 1e-9)) {
@@ -110,9 +110,9 @@ final class Partition {
     private Piece.@Nullable Power tail(int side) {
         double least = Math.max(density.scaled(1e-290), 1e-305);
         for (double x = side * Grid.HORIZON; Math.abs(x) > 1e3 && x / 256 > min && x / 256 < max; x /= 2) {
-            double height = density.at(x);
+            double height = density.applyAsDouble(x);
             if (height > least) {
-                Piece.Power power = fit(0, x / 2, 0.25);
+                Piece.Power power = Piece.Power.fit(density, 0, x / 2, 0.25);
                 boolean pastPeak = !(side > 0
                                 ? density.peaks().tailSet(x / 64)
                                 : density.peaks().headSet(x / 64))
@@ -128,17 +128,6 @@ final class Partition {
             }
         }
         return null;
-    }
-
-    private Piece.Power fit(double origin, double reach, double ratio) {
-        double[] x = {origin + reach, origin + reach * ratio, origin + reach * ratio * ratio};
-        double[] f = density.at(x);
-        double[] powers = new double[2];
-        for (int i = 0; i < 2; i++) {
-            powers[i] = 1 + StrictMath.log(f[i + 1] / f[i]) / StrictMath.log((x[i + 1] - origin) / (x[i] - origin));
-        }
-        double mass = f[0] * Math.abs((x[0] - origin) / powers[0]);
-        return new Piece.Power(origin, x[0], powers[0], mass, mass * Math.abs(powers[1] / powers[0] - 1));
     }
 
     private static Mistake notIntegrable(String place) {

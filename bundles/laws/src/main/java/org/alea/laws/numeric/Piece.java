@@ -39,6 +39,23 @@ sealed interface Piece {
      * point goes as a power of the point's distance from {@code origin}: positive at a pole, negative in a tail.
      */
     record Power(double origin, double edge, double power, double mass, double error) implements Piece {
+        /** Through the density at three points, each {@code ratio} times as far from the origin as the last. */
+        static Power fit(Curve density, double origin, double reach, double ratio) {
+            double[] x = {origin + reach, origin + reach * ratio, origin + reach * ratio * ratio};
+            double[] f = density.at(x);
+            double[] powers = new double[2];
+            for (int i = 0; i < 2; i++) {
+                powers[i] = 1 + StrictMath.log(f[i + 1] / f[i]) / StrictMath.log((x[i + 1] - origin) / (x[i] - origin));
+            }
+            double mass = f[0] * Math.abs((x[0] - origin) / powers[0]);
+            return new Power(origin, x[0], powers[0], mass, mass * Math.abs(powers[1] / powers[0] - 1));
+        }
+
+        /** The point with this much of the piece's mass below it. */
+        double reaching(double below) {
+            return origin + (edge - origin) * StrictMath.pow((end() < edge ? below : mass - below) / mass, 1 / power);
+        }
+
         @Override
         public double low() {
             return Math.min(edge, end());

@@ -23,17 +23,10 @@ public class QuantileLaw implements Law {
 
     public QuantileLaw(Curve function) {
         this.function = function;
-        double[] x = function.at(GRID);
-        double spread = Math.abs(x[x.length * 3 / 4] - x[x.length / 4]);
+        double[] x = checkedGrid(function);
         int flats = 0;
         boolean whole = true;
         for (int i = 0; i < x.length; i++) {
-            checked(GRID[i], x[i]);
-            if (i > 0 && x[i] < x[i - 1] && !(x[i - 1] - x[i] <= 1e-12 * (spread + Math.abs(x[i])))) {
-                throw new Mistake(
-                        "the quantile function is decreasing: it falls from " + Scalar.of(x[i - 1]) + " at u = "
-                                + Scalar.of(GRID[i - 1]) + " to " + Scalar.of(x[i]) + " at u = " + Scalar.of(GRID[i]));
-            }
             if (i > TAIL_STEPS && i < STEPS + TAIL_STEPS - 1) {
                 flats += x[i] == x[i - 1] ? 1 : 0;
             }
@@ -48,6 +41,21 @@ public class QuantileLaw implements Law {
         min = whole && Double.isFinite(min) ? x[0] : min;
         max = whole && Double.isFinite(max) ? x[x.length - 1] : max;
         support = new Support(kind, min, max);
+    }
+
+    /** A quantile function's values on a grid, over which it must never fall. */
+    public static double[] checkedGrid(Curve function) {
+        double[] x = function.at(GRID);
+        double spread = Math.abs(x[x.length * 3 / 4] - x[x.length / 4]);
+        for (int i = 0; i < x.length; i++) {
+            checked(GRID[i], x[i]);
+            if (i > 0 && x[i] < x[i - 1] && !(x[i - 1] - x[i] <= 1e-12 * (spread + Math.abs(x[i])))) {
+                throw new Mistake(
+                        "the quantile function is decreasing: it falls from " + Scalar.of(x[i - 1]) + " at u = "
+                                + Scalar.of(GRID[i - 1]) + " to " + Scalar.of(x[i]) + " at u = " + Scalar.of(GRID[i]));
+            }
+        }
+        return x;
     }
 
     /** A value of a quantile function, which must not be NaN. */

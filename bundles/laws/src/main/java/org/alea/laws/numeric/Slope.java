@@ -4,13 +4,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.alea.api.law.NoFormula;
 
 /** The derivative of a function that never falls, by Richardson's extrapolation of one-sided differences. */
-final class Slope {
+public final class Slope {
     private static final int ORDERS = 6;
 
     private Slope() {}
 
     /** The slope at x from whichever side gives more digits, with steps that stay between the bounds. */
-    static double of(DoubleUnaryOperator function, double x, double min, double max, double scale) {
+    public static double of(DoubleUnaryOperator function, double x, double min, double max, double scale) {
         double value = function.applyAsDouble(x);
         double best = Double.NaN;
         double leastError = Double.POSITIVE_INFINITY;

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import org.alea.api.Cancelled;
 import org.alea.api.Mistake;
 import org.alea.api.value.Scalar;
 
 /** A first look at a density: its scale, its peaks and troughs, and where its formula breaks down harmlessly. */
-final class Survey {
+final class Survey implements Curve {
     private static final int MAX_TURNS = 5000;
     private static final double NEGLIGIBLE = 1e-14;
 
@@ -56,12 +57,19 @@ final class Survey {
         return Math.scalb(value, -exponent);
     }
 
+    /** Undoes {@link #scaled}. */
+    double unscaled(double value) {
+        return Math.scalb(value, exponent);
+    }
+
     /** The scaled density. */
-    double at(double x) {
+    @Override
+    public double applyAsDouble(double x) {
         return scaled(checked(x, density.applyAsDouble(x)));
     }
 
-    double[] at(double[] x) {
+    @Override
+    public double[] at(double[] x) {
         double[] values = density.at(x);
         for (int i = 0; i < x.length; i++) {
             values[i] = scaled(checked(x[i], values[i]));
@@ -155,7 +163,7 @@ final class Survey {
                     troughs.add(x[extreme]);
                 } else if (extreme > 0
                         && (peaks.size() < MAX_TURNS || scaled(f[extreme]) * Math.abs(x[i]) > NEGLIGIBLE)) {
-                    peaks.add(summit(x[extreme - 1], x[extreme], x[extreme + 1]));
+                    peaks.add(summit(this, x[extreme - 1], x[extreme], x[extreme + 1]));
                 }
                 if (peaks.size() > 2 * MAX_TURNS) {
                     throw tooUneven(x[i]);
@@ -172,18 +180,18 @@ final class Survey {
     }
 
     /** The highest double of a bracket, so that a pole or a narrow bump ends up on the edge of a panel. */
-    private double summit(double left, double start, double right) {
+    static double summit(DoubleUnaryOperator density, double left, double start, double right) {
         Cancelled.check();
         double low = left;
         double high = right;
         double best = start;
-        double height = at(best);
+        double height = density.applyAsDouble(best);
         while (height > 0 && Math.abs(best) > 16 / Grid.HORIZON && Math.nextUp(Math.nextUp(low)) < high) {
             double x = best - low > high - best ? low + (best - low) / 2 : best + (high - best) / 2;
             if (x == best) {
                 break;
             }
-            double value = at(x);
+            double value = density.applyAsDouble(x);
             if (value > height) {
                 low = x > best ? best : low;
                 high = x > best ? high : best;
