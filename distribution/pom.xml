@@ -35,6 +35,7 @@
     <dependency><groupId>org.alea</groupId><artifactId>alea-laws</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-runner</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-shell</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>org.alea</groupId><artifactId>alea-workshop</artifactId><scope>runtime</scope></dependency>
     <dependency>
       <groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><version>1.3.0</version><scope>runtime</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
