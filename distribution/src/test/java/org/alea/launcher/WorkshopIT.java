@@ -85,7 +85,9 @@ class WorkshopIT {
         variant("unmarked", "@Component", "");
         variant("swapped", "(arguments.number(\"a\"), arguments.number(\"b\"))", "(3, 2)");
         Files.writeString(
-                Files.createDirectories(folder.resolve("swapped/src/main/resources")).resolve("table.txt"), "1");
+                Files.createDirectories(folder.resolve("swapped/src/main/resources"))
+                        .resolve("table.txt"),
+                "1");
         shell("mkdir swapped/lib && cp \"$0/bundles/jspecify.jar\" swapped/lib");
         shell("cd ByMaven && mvn -B -q package && cp target/ByMaven-1.0.0.jar ../home/deploy");
         List<String> answers = alea("""
@@ -101,10 +103,12 @@ class WorkshopIT {
         assertThat(number(answers.get(2), "value")).isCloseTo(37.0 / 64, within(1e-15));
         assertThat(number(answers.get(4), "value")).isCloseTo(15.0 / 64, within(1e-15));
         assertThat(number(answers.get(5), "value")).isEqualTo(40);
-        try (JarFile jar = new JarFile(folder.resolve("swapped/target/MyLaw-1.0.0.jar").toFile())) {
+        try (JarFile jar =
+                new JarFile(folder.resolve("swapped/target/MyLaw-1.0.0.jar").toFile())) {
             assertThat(jar.getEntry("table.txt")).isNotNull();
             assertThat(jar.getEntry("lib/jspecify.jar")).isNotNull();
-            assertThat(jar.getManifest().getMainAttributes().getValue("Bundle-ClassPath")).contains("lib/jspecify.jar");
+            assertThat(jar.getManifest().getMainAttributes().getValue("Bundle-ClassPath"))
+                    .contains("lib/jspecify.jar");
         }
     }
 
