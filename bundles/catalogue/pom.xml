@@ -6,10 +6,18 @@
 
   <artifactId>alea-catalogue</artifactId>
   <name>Alea catalogue</name>
-  <description>Finds providers in the service registry</description>
+  <description>Finds providers in the service registry, and looks after plug-ins</description>
 
   <dependencies>
     <dependency><groupId>org.alea</groupId><artifactId>alea-contracts</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
+    <dependency>
+      <groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><version>1.5.1</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId><artifactId>org.apache.felix.fileinstall</artifactId><version>3.7.4</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 </project>

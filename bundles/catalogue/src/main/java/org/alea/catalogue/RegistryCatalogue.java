@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.alea.api.Provider;
 import org.alea.contracts.Catalogue;
 import org.alea.contracts.Installed;
@@ -15,8 +18,11 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.log.LoggerFactory;
 
 /** The catalogue over the live service registry. No provider of a kind is made until that kind is asked for. */
-@Component
+@Component(service = {Catalogue.class, RegistryCatalogue.class})
 public final class RegistryCatalogue implements Catalogue {
+    private static final long PATIENCE_SECONDS = 2;
+
+    private final Lock changes = new ReentrantLock();
     private final BundleContext context;
     private final LoggerFactory logs;
     private final Map<Class<?>, Shelf<?>> shelves = new ConcurrentHashMap<>();
@@ -29,18 +35,50 @@ public final class RegistryCatalogue implements Catalogue {
 
     @Override
     public <P extends Provider> List<Installed<P>> all(Class<P> kind) {
-        return shelf(kind).contents().inOrder();
+        return contents(kind).inOrder();
     }
 
     @Override
     public <P extends Provider> Optional<Installed<P>> find(Class<P> kind, String name) {
-        return Optional.ofNullable(shelf(kind).contents().byName().get(name));
+        return Optional.ofNullable(contents(kind).byName().get(name));
+    }
+
+    /** Every provider of a kind, with those that are hidden or broken. */
+    public <P extends Provider> List<Offer<P>> offers(Class<P> kind) {
+        return contents(kind).offers();
+    }
+
+    /** Held while plug-ins are exchanged, so that no reader finds a name missing between two of its versions. */
+    public Lock changes() {
+        return changes;
     }
 
     @Deactivate
     void close() {
         shelves.values().forEach(Shelf::close);
         shelves.clear();
+    }
+
+    private <P extends Provider> Shelf.Contents<P> contents(Class<P> kind) {
+        Shelf<P> shelf = shelf(kind);
+        boolean held = shelf.isStale() && awaitChanges();
+        try {
+            return shelf.contents();
+        } finally {
+            if (held) {
+                changes.unlock();
+            }
+        }
+    }
+
+    /** The wait is limited, because the change may be stuck in a plug-in's code. */
+    private boolean awaitChanges() {
+        try {
+            return changes.tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     @SuppressWarnings("unchecked") // Each shelf is filed under its own kind.

@@ -1,14 +1,16 @@
 package org.alea.catalogue;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.alea.api.Description;
+import org.alea.api.Mistake;
 import org.alea.api.Provider;
 import org.alea.contracts.Installed;
 import org.alea.contracts.Origin;
@@ -24,7 +26,7 @@ import org.osgi.service.log.Logger;
 
 /**
  * The providers of one kind. A service event only marks the contents stale and lets go of what has left; providers are
- * made on the thread that next asks, and under no lock, since their code may be a stranger's.
+ * made on the thread that next asks, and under no lock that a reader waits long for, since their code may be a stranger's.
  */
 final class Shelf<P extends Provider> implements ServiceListener {
 
@@ -38,8 +40,13 @@ final class Shelf<P extends Provider> implements ServiceListener {
     private final BundleContext context;
     private final Logger log;
 
-    /** Empty for a provider that failed, so that it is tried and logged once. */
-    private final Map<ServiceReference<?>, Optional<Installed<P>>> made = new ConcurrentHashMap<>();
+    private final Origins origins;
+
+    /** A provider that failed is tried again only when another arrives, which may be what it lacked. */
+    private final Map<ServiceReference<?>, Offer<P>> made = new ConcurrentHashMap<>();
+
+    /** A provider may consult the catalogue while it is being made. It then sees all but itself. */
+    private final Set<Making> making = ConcurrentHashMap.newKeySet();
 
     /** Each event puts a new stale mark here, so contents gathered before it are never stored after it. */
     private final AtomicReference<State<P>> state = new AtomicReference<>(new Stale<>());
@@ -48,6 +55,7 @@ final class Shelf<P extends Provider> implements ServiceListener {
         this.kind = kind;
         this.context = context;
         this.log = log;
+        this.origins = new Origins(context);
     }
 
     static <P extends Provider> Shelf<P> open(Class<P> kind, BundleContext context, Logger log) {
@@ -60,13 +68,18 @@ final class Shelf<P extends Provider> implements ServiceListener {
         return shelf;
     }
 
+    boolean isStale() {
+        return state.get() instanceof Stale<P>;
+    }
+
     Contents<P> contents() {
         State<P> before = state.get();
         if (before instanceof Contents<P> current) {
             return current;
         }
         Contents<P> gathered = gather();
-        if (!state.compareAndSet(before, gathered)) {
+        boolean partial = making.stream().anyMatch(work -> work.thread().equals(Thread.currentThread()));
+        if (!partial && !state.compareAndSet(before, gathered)) {
             // A service may have left while it was being gathered.
             made.keySet().retainAll(references());
         }
@@ -78,6 +91,8 @@ final class Shelf<P extends Provider> implements ServiceListener {
         ServiceReference<?> reference = event.getServiceReference();
         if (event.getType() == ServiceEvent.UNREGISTERING) {
             made.remove(reference);
+        } else {
+            made.values().removeIf(Offer.Broken.class::isInstance);
         }
         state.set(new Stale<>());
     }
@@ -88,10 +103,18 @@ final class Shelf<P extends Provider> implements ServiceListener {
 
     private Contents<P> gather() {
         Map<String, Installed<P>> byName = new TreeMap<>();
+        List<Offer<P>> offers = new ArrayList<>();
         for (ServiceReference<P> reference : references()) {
-            installed(reference).ifPresent(each -> byName.merge(each.name(), each, this::preferred));
+            Bundle bundle = reference.getBundle();
+            if (bundle != null) {
+                Offer<P> offer = offer(reference, bundle);
+                offers.add(offer);
+                if (offer instanceof Offer.Sound<P> sound) {
+                    byName.merge(sound.installed().name(), sound.installed(), Shelf::preferred);
+                }
+            }
         }
-        return new Contents<>(List.copyOf(byName.values()), byName);
+        return new Contents<>(List.copyOf(byName.values()), byName, List.copyOf(offers));
     }
 
     /** In the order of registration, which settles a name that one bundle gives twice. */
@@ -105,53 +128,59 @@ final class Shelf<P extends Provider> implements ServiceListener {
         }
     }
 
-    private Optional<Installed<P>> installed(ServiceReference<P> reference) {
-        if (!made.containsKey(reference)) {
-            made.putIfAbsent(reference, make(reference));
+    private Offer<P> offer(ServiceReference<P> reference, Bundle bundle) {
+        Offer<P> known = made.get(reference);
+        if (known != null) {
+            return known;
         }
-        return made.getOrDefault(reference, Optional.empty());
-    }
-
-    private Optional<Installed<P>> make(ServiceReference<P> reference) {
-        Bundle bundle = reference.getBundle();
-        if (bundle == null) {
-            return Optional.empty();
+        Making work = new Making(Thread.currentThread(), reference);
+        if (!making.add(work)) {
+            return new Offer.Broken<>(bundle.getBundleId(), "it needs itself");
         }
         try {
-            P provider = kind.cast(Objects.requireNonNull(context.getService(reference), "it could not be activated"));
-            Description description = provider.description();
-            Objects.requireNonNull(description.name(), "it has no name");
-            return Optional.of(new Installed<>(provider, description, origin(bundle)));
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            log.error("A {} of {} is left out: {}", kind.getSimpleName(), bundle.getSymbolicName(), e.toString(), e);
-            return Optional.empty();
+            Offer<P> fresh = make(reference, bundle);
+            return Objects.requireNonNullElse(made.putIfAbsent(reference, fresh), fresh);
+        } finally {
+            making.remove(work);
         }
     }
 
-    /** A bundle is built in when it was installed from the same folder as the catalogue's own. */
-    private Origin origin(Bundle bundle) {
-        return new Origin(
-                Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation()),
-                bundle.getVersion().toString(),
-                folder(bundle).equals(folder(context.getBundle())));
+    private Offer<P> make(ServiceReference<P> reference, Bundle bundle) {
+        long id = bundle.getBundleId();
+        try {
+            P provider = kind.cast(context.getService(reference));
+            if (provider == null) {
+                return new Offer.Broken<>(id, null);
+            }
+            Description description = Objects.requireNonNull(provider.description(), "description() gave null");
+            Origin origin = origins.of(bundle);
+            if (!origin.builtIn() && !Names.canBeCalled(description.name())) {
+                return new Offer.Broken<>(id, Names.refusal(description.name()));
+            }
+            return new Offer.Sound<>(id, new Installed<>(provider, description, origin));
+        } catch (Throwable thrown) {
+            log.error(
+                    "A {} of {} is left out: {}",
+                    kind.getSimpleName(),
+                    bundle.getSymbolicName(),
+                    thrown.toString(),
+                    thrown);
+            String words = Thrown.inWords(thrown, bundle);
+            return new Offer.Broken<>(
+                    id, thrown instanceof Mistake ? words : "a provider cannot describe itself: " + words);
+        }
     }
 
-    private static String folder(Bundle bundle) {
-        String location = bundle.getLocation();
-        return location.substring(0, location.lastIndexOf('/') + 1);
+    private static <P extends Provider> Installed<P> preferred(Installed<P> one, Installed<P> other) {
+        return PRECEDENCE.compare(one.origin(), other.origin()) <= 0 ? one.hiding(other) : other.hiding(one);
     }
 
-    private Installed<P> preferred(Installed<P> one, Installed<P> other) {
-        boolean first = PRECEDENCE.compare(one.origin(), other.origin()) <= 0;
-        Installed<P> used = first ? one : other;
-        log.warn("{} of {} is hidden by that of {}", used.name(), (first ? other : one).origin(), used.origin());
-        return used;
-    }
+    private record Making(Thread thread, ServiceReference<?> reference) {}
 
     private sealed interface State<P extends Provider> {}
 
     private record Stale<P extends Provider>() implements State<P> {}
 
-    record Contents<P extends Provider>(List<Installed<P>> inOrder, Map<String, Installed<P>> byName)
-            implements State<P> {}
+    record Contents<P extends Provider>(
+            List<Installed<P>> inOrder, Map<String, Installed<P>> byName, List<Offer<P>> offers) implements State<P> {}
 }

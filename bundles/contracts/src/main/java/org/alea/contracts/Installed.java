@@ -1,10 +1,39 @@
 package org.alea.contracts;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.alea.api.Description;
+import org.alea.api.Mistake;
 import org.alea.api.Provider;
+import org.jspecify.annotations.Nullable;
 
-/** A provider, the description that it gave, and where it came from. */
-public record Installed<P extends Provider>(P provider, Description description, Origin origin) {
+/**
+ * A provider, the description that it gave, and where it came from.
+ *
+ * @param hidden the bundles whose providers have the same name, and gave way to this one
+ */
+public record Installed<P extends Provider>(P provider, Description description, Origin origin, List<Origin> hidden) {
+
+    public Installed(P provider, Description description, Origin origin) {
+        this(provider, description, origin, List.of());
+    }
+
+    /** This provider, in use in place of a rival. */
+    public Installed<P> hiding(Installed<P> rival) {
+        List<Origin> all = Stream.of(hidden, List.of(rival.origin), rival.hidden)
+                .flatMap(List::stream)
+                .toList();
+        return new Installed<>(provider, description, origin, all);
+    }
+
+    /** What the provider made, refused if it is null, which would otherwise fail far from its cause. */
+    public <R> R made(@Nullable R product) {
+        if (product == null) {
+            throw new Mistake("the plug-in " + origin.label() + " failed: "
+                    + provider.getClass().getName() + " returned null");
+        }
+        return product;
+    }
 
     public String name() {
         return description.name();

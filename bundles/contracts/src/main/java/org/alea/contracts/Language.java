@@ -22,6 +22,11 @@ public interface Language {
      */
     <P extends Provider> Call<P> call(Class<P> kind, String noun, String text, String folder);
 
-    /** A value, and what to know about it. */
-    record Evaluation(Value value, List<Warning> warnings) {}
+    /** A value, what to know about it, and each law and function that went into it. */
+    record Evaluation(Value value, List<Warning> warnings, List<Installed<?>> providers) {
+
+        public Evaluation(Value value, List<Warning> warnings) {
+            this(value, warnings, List.of());
+        }
+    }
 }

@@ -69,8 +69,8 @@ public final class ModelLanguage implements Language, LawReader {
         });
         List<Expression.Argument> arguments =
                 whole instanceof Expression.Invocation invocation ? invocation.arguments() : List.of();
-        return new Call<>(
-                installed, new Compiler(catalogue, numerics, folder).arguments(installed, arguments, whole.span()));
+        Compiler compiler = new Compiler(catalogue, numerics, folder);
+        return new Call<>(installed, compiler.arguments(installed, arguments, whole.span()), compiler.providers());
     }
 
     @Override

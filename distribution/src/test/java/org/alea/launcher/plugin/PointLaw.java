@@ -3,10 +3,13 @@ package org.alea.launcher.plugin;
 import java.util.Map;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
+import org.alea.api.Mistake;
 import org.alea.api.law.Distribution;
 import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.api.law.Support;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
 
 /** A plug-in's law, uniform from a point to the next whole number. Its component's properties say how it behaves. */
 public final class PointLaw implements LawProvider, Law {
@@ -18,6 +21,9 @@ public final class PointLaw implements LawProvider, Law {
         point = (Double) properties.get("point");
         if (name.equals("FailsToActivate")) {
             throw new IllegalStateException("no activation today");
+        }
+        if (name.equals("FailsToInitialise")) {
+            new Unready();
         }
     }
 
@@ -31,7 +37,7 @@ public final class PointLaw implements LawProvider, Law {
 
     @Override
     public Distribution create(Arguments arguments) {
-        return this;
+        return name.equals("GivesNull") ? null : this;
     }
 
     @Override
@@ -41,6 +47,39 @@ public final class PointLaw implements LawProvider, Law {
 
     @Override
     public double quantile(double p) {
-        return point + p;
+        if (name.equals("Throws")) {
+            throw new ArithmeticException("no quantile today");
+        }
+        if (name.equals("Refuses")) {
+            throw new Mistake("not today");
+        }
+        if (name.startsWith("Gated") && System.getProperties().get("alea.test.gate") instanceof Runnable gate) {
+            gate.run();
+        }
+        return point + (name.equals("GatedLate") ? Late.same(p) : p);
+    }
+
+    /** Not loaded until the gate has opened. */
+    static final class Late {
+        private Late() {}
+
+        static double same(double p) {
+            return p;
+        }
+    }
+
+    static final class Unready {
+        static final int NUMBER = Integer.parseInt("no number");
+    }
+
+    /** An activator that fails. */
+    public static final class Sulking implements BundleActivator {
+        @Override
+        public void start(BundleContext context) {
+            throw new IllegalStateException("no start today");
+        }
+
+        @Override
+        public void stop(BundleContext context) {}
     }
 }

@@ -62,7 +62,9 @@ public final class Compiler {
         List<Value> values = new ArrayList<>();
         run(model, (name, value, span) -> values.add(published(value, span)));
         return new Language.Evaluation(
-                values.size() == 1 ? values.get(0) : Vectors.of(values), List.copyOf(compilation.warnings));
+                values.size() == 1 ? values.get(0) : Vectors.of(values),
+                List.copyOf(compilation.warnings),
+                List.copyOf(compilation.providers));
     }
 
     /** The checked arguments of a call that is not part of a model. */
@@ -72,6 +74,11 @@ public final class Compiler {
         } catch (Mistake mistake) {
             throw span.locate(callee.name(), mistake);
         }
+    }
+
+    /** Each law and function that has been called so far. */
+    public List<Installed<?>> providers() {
+        return List.copyOf(compilation.providers);
     }
 
     /** A fixed value in the API's terms. */

@@ -83,7 +83,7 @@ public final class LawCall implements RandomLaw {
             if (hierarchical) {
                 return shape().rank() == 0 ? new HierarchicalLaw(this, numerics) : Laws.single(this);
             }
-            Distribution law = completed(family.provider().create(forProvider()));
+            Distribution law = completed(family.made(family.provider().create(forProvider())));
             return invertsItself() ? inverted(law) : law;
         } catch (Mistake mistake) {
             throw locate(mistake);

@@ -15,7 +15,7 @@ import org.alea.contracts.Draws;
 import org.alea.contracts.GuardedSource;
 import org.alea.contracts.Installed;
 import org.alea.contracts.Language;
-import org.alea.contracts.Origin;
+import org.alea.contracts.Provenance;
 import org.alea.contracts.Run;
 import org.alea.contracts.Trace;
 
@@ -107,12 +107,16 @@ public final class Replications {
                         provider.name() + " is a weak engine: " + reason.replaceFirst("\\.$", "")
                                 + "; use the default engine for results that matter")));
         warnings.addAll(found);
-        List<Origin> plugins = Stream.of(model.providers(), List.<Installed<?>>of(provider), others)
+        Provenance provenance = provenance(others);
+        warnings.addAll(provenance.warnings());
+        return new Run(
+                n(), seed, draws.engine(), seconds, tries.acceptance(), provenance.plugins(), List.copyOf(warnings));
+    }
+
+    /** Where the model, the engine and these other providers came from. Refuses two versions of one plug-in. */
+    public Provenance provenance(List<Installed<?>> others) {
+        return Provenance.of(Stream.of(model.providers(), List.<Installed<?>>of(provider), others)
                 .flatMap(List::stream)
-                .map(Installed::origin)
-                .filter(origin -> !origin.builtIn())
-                .distinct()
-                .toList();
-        return new Run(n(), seed, draws.engine(), seconds, tries.acceptance(), plugins, List.copyOf(warnings));
+                .toList());
     }
 }

@@ -12,7 +12,6 @@ import org.alea.api.estimator.Experiment;
 import org.alea.api.estimator.Model;
 import org.alea.api.estimator.Report;
 import org.alea.contracts.Call;
-import org.alea.contracts.Installed;
 import org.alea.contracts.Language;
 import org.alea.contracts.Plan;
 import org.alea.contracts.Run;
@@ -27,11 +26,10 @@ import org.alea.contracts.Simulation;
 public final class Study<S> {
     private final Plan plan;
     private final Replications replications;
-    private final Installed<EstimatorProvider> estimator;
+    private final Call<EstimatorProvider> estimator;
     private final Estimation<S> estimation;
 
-    private Study(
-            Plan plan, Replications replications, Installed<EstimatorProvider> estimator, Estimation<S> estimation) {
+    private Study(Plan plan, Replications replications, Call<EstimatorProvider> estimator, Estimation<S> estimation) {
         this.plan = plan;
         this.replications = replications;
         this.estimator = estimator;
@@ -48,9 +46,11 @@ public final class Study<S> {
                 "estimator",
                 plan.estimator(),
                 plan.draws().model().folder());
+        // A mix of versions is refused before the work, as well as after it.
+        replications.provenance(call.providers());
         Experiment experiment = new Request(replications, plan.level(), plan.quantiles());
         Estimation<?> estimation = call.make((provider, arguments) -> provider.prepare(arguments, experiment));
-        return new Study<>(plan, replications, call.installed(), estimation);
+        return new Study<>(plan, replications, call, estimation);
     }
 
     public Replications replications() {
@@ -86,7 +86,7 @@ public final class Study<S> {
     public Simulation finish(Fold<Outcome<S>> fold, double seconds) {
         Outcome<S> total = fold.total();
         Report report = estimation.report(total.value());
-        Run run = replications.finished(seconds, total.tries(), report.warnings(), List.of(estimator));
+        Run run = replications.finished(seconds, total.tries(), report.warnings(), estimator.providers());
         return new Simulation(run, plan.estimator(), plan.level(), report);
     }
 

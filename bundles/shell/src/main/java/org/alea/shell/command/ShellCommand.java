@@ -7,6 +7,7 @@ import org.alea.api.Mistake;
 import org.alea.shell.format.Digits;
 import org.alea.shell.format.Result;
 import org.alea.shell.session.Explained;
+import org.alea.shell.session.PluginFailure;
 import org.alea.shell.session.Session;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
@@ -41,7 +42,13 @@ public abstract class ShellCommand<O> implements Function, Explained {
     @Override
     public final @Nullable Object execute(CommandSession gogo, List<Object> arguments) throws Exception {
         Session session = Session.of(gogo);
-        return session.work(() -> session.reporter().deliver(answer(session, arguments)));
+        long began = System.nanoTime();
+        try {
+            return session.work(() -> session.reporter().deliver(answer(session, arguments)));
+        } catch (Exception | Error thrown) {
+            PluginFailure.rethrow(thrown, began, session.services());
+            throw thrown;
+        }
     }
 
     private Result answer(Session session, List<Object> arguments) {

@@ -26,6 +26,9 @@ public record Failure(int status, String message) {
         if (cause instanceof Mistake) {
             return new Failure(MISTAKE, message);
         }
+        if (cause instanceof PluginFailure) {
+            return new Failure(FAULT, message);
+        }
         if (cause instanceof Cancelled
                 || cause instanceof InterruptedException
                 || cause instanceof ClosedByInterruptException) {

@@ -20,6 +20,7 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
 
 /** Runs one user's statements, one at a time, and reports each. Sessions share nothing, so many can run at once. */
 public final class Session implements AutoCloseable {
@@ -38,6 +39,15 @@ public final class Session implements AutoCloseable {
     private volatile OptionalInt exitStatus = OptionalInt.empty();
 
     public Session(CommandProcessor processor, Services services, Streams streams, boolean json) {
+        this(processor, services, streams, json, null);
+    }
+
+    private Session(
+            CommandProcessor processor,
+            Services services,
+            Streams streams,
+            boolean json,
+            @Nullable CommandSession host) {
         this.processor = processor;
         this.services = services;
         this.reporter = new Reporter(streams, json);
@@ -47,15 +57,18 @@ public final class Session implements AutoCloseable {
                 // An interrupted read closes Gogo's channel, which must not take the user's stream with it.
             }
         };
-        this.gogo = open();
+        this.gogo = host == null ? open() : host;
     }
 
-    /** The session that owns a Gogo session. */
+    /** The session that owns a Gogo session; or, where Alea did not start that, one that serves a single command. */
     public static Session of(CommandSession gogo) {
         if (gogo.get(VARIABLE) instanceof Session session) {
             return session;
         }
-        throw new Mistake("Alea's commands run only in a session that Alea started");
+        Services services =
+                new RegistryServices(FrameworkUtil.getBundle(Session.class).getBundleContext());
+        Streams streams = new Streams(gogo.getKeyboard(), gogo.getConsole(), gogo.getConsole(), false);
+        return new Session(services.get(CommandProcessor.class), services, streams, false, gogo);
     }
 
     public CommandSession gogo() {

@@ -29,7 +29,7 @@ public final class Eval extends ShellCommand<Eval.Options> {
     @Override
     protected Result run(Options options, Invocation call) {
         Language.Evaluation evaluation = language.evaluate(options.model.read(options.expression, call));
-        return Evaluated.of(evaluation.value(), evaluation.warnings());
+        return Evaluated.of(evaluation);
     }
 
     @Command(

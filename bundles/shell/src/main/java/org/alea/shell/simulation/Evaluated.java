@@ -4,12 +4,16 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.alea.api.Warning;
 import org.alea.api.value.Array;
 import org.alea.api.value.Items;
 import org.alea.api.value.Scalar;
 import org.alea.api.value.Text;
 import org.alea.api.value.Value;
+import org.alea.contracts.Language;
+import org.alea.contracts.Origin;
+import org.alea.contracts.Provenance;
 import org.alea.shell.format.Digits;
 import org.alea.shell.format.Result;
 import org.alea.shell.format.Table;
@@ -19,9 +23,19 @@ import org.alea.shell.format.Table;
  *
  * @param value a number, text, or a list of such values; for a law or a function, the words that say what it is
  */
-public record Evaluated(Object value, List<Warning> warnings) implements Result {
-    static Evaluated of(Value value, List<Warning> warnings) {
-        return new Evaluated(plain(value), warnings);
+public record Evaluated(Object value, List<Origin> plugins, List<Warning> warnings) implements Result {
+    static Evaluated of(Language.Evaluation evaluation) {
+        Provenance provenance = Provenance.of(evaluation.providers());
+        return new Evaluated(
+                plain(evaluation.value()),
+                provenance.plugins(),
+                Stream.concat(evaluation.warnings().stream(), provenance.warnings().stream())
+                        .toList());
+    }
+
+    @Override
+    public String remark() {
+        return plugins.stream().map(plugin -> "plug-in " + plugin.label()).collect(Collectors.joining(", "));
     }
 
     @Override

@@ -14,12 +14,12 @@ import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import org.alea.shell.console.Console;
 import org.alea.shell.session.Failure;
+import org.alea.shell.session.RegistryServices;
 import org.alea.shell.session.Session;
 import org.alea.shell.session.Streams;
 import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -54,14 +54,14 @@ public final class Main implements ToIntFunction<String[]> {
                 Terminals.isTerminal(1));
         if (call.words().isEmpty() && !call.json() && Terminals.isTerminal(0)) {
             try (Console console = Console.onSystemTerminal(
-                    processor, this::service, Path.of(context.getProperty("alea.home"), "history"))) {
+                    processor, new RegistryServices(context), Path.of(context.getProperty("alea.home"), "history"))) {
                 return stoppingOnSignal(console.session(), console::run);
             } catch (IOException | LinkageError e) {
                 new PrintStream(streams.err(), true, UTF_8)
                         .println("cannot use the terminal (" + e.getMessage() + "); reading plain lines");
             }
         }
-        try (Batch batch = new Batch(processor, this::service, streams, call)) {
+        try (Batch batch = new Batch(processor, new RegistryServices(context), streams, call)) {
             return stoppingOnSignal(batch.session(), batch::run);
         }
     }
@@ -87,14 +87,5 @@ public final class Main implements ToIntFunction<String[]> {
         } finally {
             over.countDown();
         }
-    }
-
-    private <T> T service(Class<T> type) {
-        ServiceReference<T> reference = context.getServiceReference(type);
-        T service = reference == null ? null : context.getService(reference);
-        if (service == null) {
-            throw new IllegalStateException("no bundle provides " + type.getName() + "; lb shows which are active");
-        }
-        return service;
     }
 }
