@@ -35,6 +35,10 @@ public final class IncompleteBeta {
         if (least < TINY) {
             return nearAtoms(a, b, x, y);
         }
+        if (a == 0.5 && b == 0.5 && x > y) {
+            // The library's complement is asin(sqrt(1 - y)) here, which keeps half the digits for a small y.
+            return 1 - RegularizedBeta.value(y, b, a);
+        }
         if (most <= MODERATE) {
             return Math.min(1, x <= y ? RegularizedBeta.value(x, a, b) : RegularizedBeta.complement(y, b, a));
         }
