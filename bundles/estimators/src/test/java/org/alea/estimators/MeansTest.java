@@ -19,6 +19,7 @@ import org.alea.api.estimator.Experiment;
 import org.alea.api.estimator.Model;
 import org.alea.api.estimator.Report;
 import org.alea.estimators.moments.MomentTally;
+import org.alea.testing.FakeModel;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,7 +167,7 @@ class MeansTest {
                 .count();
     }
 
-    private record Zero(List<String> outputs, List<Double> quantiles) implements Experiment, Model {
+    private record Zero(List<String> outputs, List<Double> quantiles) implements Experiment, FakeModel {
 
         @Override
         public Model model() {

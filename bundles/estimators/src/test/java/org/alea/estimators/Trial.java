@@ -16,6 +16,7 @@ import org.alea.api.estimator.Experiment;
 import org.alea.api.estimator.Model;
 import org.alea.api.estimator.Report;
 import org.alea.contracts.GuardedSource;
+import org.alea.testing.FakeModel;
 import org.alea.testing.Sources;
 
 /** An experiment on given values, each output showing them all, that runs Plain without a runner. */
@@ -103,7 +104,7 @@ record Trial(double[] values, int outputs, int rowsAtOnce, List<Double> quantile
 
     private record Stretch(long index, int size, Source source) implements Chunk {}
 
-    private record Playback(Trial trial, List<String> outputs) implements Model {
+    private record Playback(Trial trial, List<String> outputs) implements FakeModel {
 
         @Override
         public int blockSize() {

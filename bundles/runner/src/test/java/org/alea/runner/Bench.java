@@ -28,12 +28,13 @@ import org.alea.contracts.Installed;
 import org.alea.contracts.Language;
 import org.alea.contracts.ModelText;
 import org.alea.contracts.Origin;
+import org.alea.testing.FakeModel;
 
 /**
  * A language with one model, two engines that count, and an estimator whose answer shows any change in the order of
  * merging. {@code Split} gives i * 2^20 + 1, + 2, ... as the bits of substream i; {@code Single} is its substream 0.
  */
-record Bench(ToDoubleFunction<GuardedSource> replication) implements Language, CompiledModel {
+record Bench(ToDoubleFunction<GuardedSource> replication) implements Language, FakeModel {
     static final int CHUNK = 64;
     static final Origin PLUGIN = new Origin("plugin", "1.0.0", false);
 

@@ -1,21 +1,28 @@
 package org.alea.language.compile;
 
 import java.util.List;
+import java.util.Map;
 import org.alea.api.Warning;
 import org.alea.api.estimator.Evaluator;
+import org.alea.api.estimator.Model;
+import org.alea.api.estimator.SteeredModel;
 import org.alea.contracts.CompiledModel;
 import org.alea.contracts.Installed;
 import org.alea.language.program.BlockEvaluator;
 import org.alea.language.program.Program;
+import org.alea.language.syntax.Parser;
 import org.alea.language.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled model.
  *
+ * @param setting the providers and files that it was compiled with, which its variants share
  * @param given the place of its first {@code given}, if it has one
  */
 record BlockModel(
+        Outline outline,
+        Compilation setting,
         Program program,
         List<String> outputs,
         boolean isScalar,
@@ -28,5 +35,24 @@ record BlockModel(
     @Override
     public Evaluator evaluator() {
         return new BlockEvaluator(program, blockSize, given);
+    }
+
+    @Override
+    public Model alsoReporting(String expression) {
+        return variant(outline.reporting(Parser.expression(expression, "the estimator")));
+    }
+
+    @Override
+    public Model proposing(Map<String, String> laws) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public SteeredModel steered() {
+        throw new UnsupportedOperationException();
+    }
+
+    private BlockModel variant(Outline changed) {
+        return new Compiler(setting.aside()).compile(changed);
     }
 }

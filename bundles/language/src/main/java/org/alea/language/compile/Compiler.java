@@ -17,7 +17,6 @@ import org.alea.contracts.ModelText;
 import org.alea.language.draw.Laws;
 import org.alea.language.program.Program;
 import org.alea.language.syntax.Expression;
-import org.alea.language.syntax.Parser;
 import org.alea.language.syntax.Span;
 import org.alea.language.syntax.Statement;
 import org.alea.language.term.Callable;
@@ -33,15 +32,23 @@ public final class Compiler {
     private final Map<String, Value> scope = new HashMap<>();
 
     public Compiler(Catalogue catalogue, @Nullable LawNumerics numerics, String folder) {
-        compilation = new Compilation(catalogue, numerics, folder);
+        this(new Compilation(catalogue, numerics, folder));
+    }
+
+    Compiler(Compilation compilation) {
+        this.compilation = compilation;
         expressions = new Expressions(compilation);
         statements = new Statements(compilation, expressions);
     }
 
     public CompiledModel compile(ModelText model) {
+        return compile(Outline.of(model));
+    }
+
+    BlockModel compile(Outline outline) {
         Outputs outputs = new Outputs();
         Program program = compilation.graph.enclose(List.of(), () -> {
-            run(model, (name, value, span) -> {
+            run(outline, (name, value, span) -> {
                 Value named = expressions.lawIfNamed(value, span);
                 outputs.add(name, Laws.isLaw(named) ? statements.draw(named, span) : named, span);
             });
@@ -49,6 +56,8 @@ public final class Compiler {
         });
         compilation.widen(outputs.names().size());
         return new BlockModel(
+                outline,
+                compilation.aside(),
                 program,
                 List.copyOf(outputs.names()),
                 outputs.isScalar(),
@@ -60,7 +69,7 @@ public final class Compiler {
 
     public Language.Evaluation evaluate(ModelText model) {
         List<Value> values = new ArrayList<>();
-        run(model, (name, value, span) -> values.add(published(value, span)));
+        run(Outline.of(model), (name, value, span) -> values.add(published(value, span)));
         return new Language.Evaluation(
                 values.size() == 1 ? values.get(0) : Vectors.of(values),
                 List.copyOf(compilation.warnings),
@@ -94,22 +103,13 @@ public final class Compiler {
         return named instanceof Callable callable ? expressions.formula(callable, span) : named;
     }
 
-    private void run(ModelText text, Reporter reporter) {
-        List<Statement> model = Settings.apply(Parser.model(text.text(), text.file()), text.settings());
-        Statement last = model.stream().anyMatch(Statement.Output.class::isInstance) ? null : lastWithValue(model);
-        for (Statement statement : model) {
+    private void run(Outline outline, Reporter reporter) {
+        for (Statement statement : outline.statements()) {
             if (statement instanceof Statement.Output output) {
                 output.items().forEach(item -> report(item.name(), item.value(), reporter));
-            } else if (statement instanceof Statement.Bare bare
-                    && last instanceof Statement.Bare
-                    && bare.span().start() == last.span().start()) {
-                report(null, bare.value(), reporter);
             } else {
                 statements.run(statement, scope);
             }
-        }
-        if (last instanceof Statement.Definition definition) {
-            report(null, new Expression.Name(definition.name(), definition.span()), reporter);
         }
     }
 
@@ -118,24 +118,6 @@ public final class Compiler {
         Value value = expressions.evaluate(expression, scope);
         boolean bareLaw = name == null && value instanceof Callable.Provided;
         reporter.report(bareLaw ? UNNAMED : shown, value, expression.span());
-    }
-
-    /** A model that ends in a condition reports the value before it, and one that ends in a loop its last definition. */
-    private static Statement lastWithValue(List<Statement> model) {
-        for (int i = model.size() - 1; i >= 0; i--) {
-            Statement statement = model.get(i);
-            if (statement instanceof Statement.For loop) {
-                if (!loop.body().isEmpty() && lastWithValue(loop.body()) instanceof Statement.Definition definition) {
-                    return definition;
-                }
-                break;
-            } else if (!(statement instanceof Statement.Given)) {
-                return statement;
-            }
-        }
-        throw model.get(model.size() - 1)
-                .span()
-                .mistakeAt("the model ends with nothing to report", "; end it with a value, or with output");
     }
 
     @FunctionalInterface
