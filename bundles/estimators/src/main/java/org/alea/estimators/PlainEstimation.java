@@ -14,10 +14,10 @@ import org.alea.api.estimator.Evaluator;
 import org.alea.api.estimator.Experiment;
 import org.alea.api.estimator.Report;
 import org.alea.api.value.Numbers;
-import org.alea.estimators.moments.MomentTally;
-import org.alea.estimators.moments.Moments;
 import org.alea.estimators.quantiles.Quantiles;
 import org.alea.estimators.quantiles.Stored;
+import org.alea.estimators.watch.Watch;
+import org.alea.estimators.watch.Watched;
 
 /** A run of {@link Plain}: how its chunks are summarised, merged and stored. */
 final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
@@ -41,22 +41,21 @@ final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
 
     @Override
     public Summary merge(Summary earlier, Summary later) {
-        List<Moments> moments = new ArrayList<>(outputs);
-        for (int output = 0; output < outputs; output++) {
-            moments.add(earlier.moments.get(output).then(later.moments.get(output)));
-        }
-        return new Summary(moments, quantiles.merge(earlier.sketch, later.sketch), earlier.firstValues);
+        return new Summary(
+                earlier.watched.then(later.watched),
+                quantiles.merge(earlier.sketch, later.sketch),
+                earlier.firstValues);
     }
 
     @Override
     public Report report(Summary summary) {
-        Quantiles.Findings findings = quantiles.report(summary.sketch, summary.moments);
-        Means means = new Means(experiment, summary.moments);
+        Quantiles.Findings findings = quantiles.report(summary.sketch, summary.watched.moments());
+        Means means = new Means(experiment, summary.watched.moments());
         List<Estimate> estimates = new ArrayList<>(outputs);
         for (int output = 0; output < outputs; output++) {
             estimates.add(means.estimate(output, findings.byOutput().get(output)));
         }
-        List<Warning> warnings = new ArrayList<>(means.warnings());
+        List<Warning> warnings = new ArrayList<>(summary.watched.warnings(experiment));
         warnings.addAll(findings.warnings());
         return new Report(
                 estimates,
@@ -67,7 +66,7 @@ final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
     @Override
     public double[] store(Summary summary) {
         DoubleStream.Builder out = DoubleStream.builder();
-        summary.moments.forEach(moments -> moments.store(out));
+        summary.watched.store(out);
         summary.sketch.store(out);
         summary.firstValues.forEach(values -> Stored.put(values, out));
         return out.build().toArray();
@@ -76,51 +75,37 @@ final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
     @Override
     public Summary restore(double[] stored) {
         DoubleBuffer in = DoubleBuffer.wrap(stored);
-        List<Moments> moments = new ArrayList<>(outputs);
-        for (int output = 0; output < outputs; output++) {
-            moments.add(Moments.restore(in));
-        }
+        Watched watched = Watched.restore(in);
         Quantiles.Sketch sketch = Quantiles.Sketch.restore(in);
         List<double[]> firstValues = new ArrayList<>();
         while (in.hasRemaining()) {
             firstValues.add(Stored.array(in));
         }
-        return new Summary(moments, sketch, firstValues);
+        return new Summary(watched, sketch, firstValues);
     }
 
     /** A stretch of chunks. Only one that starts the run has first values. */
-    record Summary(List<Moments> moments, Quantiles.Sketch sketch, List<double[]> firstValues) {}
+    record Summary(Watched watched, Quantiles.Sketch sketch, List<double[]> firstValues) {}
 
     private final class Summariser implements Function<Chunk, Summary>, BlockSink {
         private final Quantiles.Tally tally = quantiles.tally();
         private final Evaluator evaluator = experiment.model().evaluator();
-        private final MomentTally[] moments = new MomentTally[outputs];
+        private final Watch watch = new Watch(outputs);
         private double[][] firstValues = {};
         private int rows;
-
-        Summariser() {
-            for (int output = 0; output < outputs; output++) {
-                moments[output] = new MomentTally();
-            }
-        }
 
         @Override
         public Summary apply(Chunk chunk) {
             firstValues = new double[chunk.index() == 0 ? Math.min(outputs, PICTURED) : 0][chunk.size()];
             rows = 0;
+            watch.start(chunk);
             evaluator.run(chunk.source(), chunk.size(), this);
-            List<Moments> taken = new ArrayList<>(outputs);
-            for (MomentTally each : moments) {
-                taken.add(each.take());
-            }
-            return new Summary(taken, tally.take(), List.of(firstValues));
+            return new Summary(watch.take(), tally.take(), List.of(firstValues));
         }
 
         @Override
         public void accept(double[][] columns, int count) {
-            for (int output = 0; output < outputs; output++) {
-                moments[output].add(columns[output], count);
-            }
+            watch.accept(columns, count);
             tally.accept(columns, count);
             for (int output = 0; output < firstValues.length; output++) {
                 System.arraycopy(columns[output], 0, firstValues[output], rows, count);

@@ -18,7 +18,8 @@ import org.alea.api.estimator.Evaluator;
 import org.alea.api.estimator.Experiment;
 import org.alea.api.estimator.Model;
 import org.alea.api.estimator.Report;
-import org.alea.estimators.moments.MomentTally;
+import org.alea.estimators.watch.Watch;
+import org.alea.estimators.watch.Watched;
 import org.alea.testing.FakeModel;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -110,11 +111,13 @@ class MeansTest {
 
     @Test
     void aModelThatDrawsNothingIsNoEvent() {
-        MomentTally zeros = new MomentTally();
-        zeros.add(new double[100], 100);
-        Means means = new Means(new Zero(List.of("X"), List.of()), List.of(zeros.take()));
+        Watch zeros = new Watch(1);
+        zeros.add(0, new double[100], 100);
+        Watched watched = zeros.take();
+        Zero experiment = new Zero(List.of("X"), List.of());
+        Means means = new Means(experiment, watched.moments());
         assertThat(means.estimate(0, List.of()).high()).isZero();
-        assertThat(means.warnings()).isEmpty();
+        assertThat(watched.warnings(experiment)).isEmpty();
     }
 
     @Test

@@ -9,7 +9,8 @@ import java.util.Arrays;
  * NaN shows in both sums; the least and greatest ignore it. Used by one thread.
  */
 public final class Sums {
-    static final int LANES = 16;
+    public static final int LANES = 16;
+
     static final int SUM = 0;
     static final int SQUARES = LANES;
     static final int MIN = 2 * LANES;
@@ -90,6 +91,16 @@ public final class Sums {
             max = Math.max(max, lanes[MAX + lane]);
         }
         return max;
+    }
+
+    /** The least x of each lane; positive infinity for a lane that has none. */
+    public double[] leastOfLanes() {
+        return Arrays.copyOfRange(lanes, MIN, MIN + LANES);
+    }
+
+    /** The greatest x of each lane; negative infinity for a lane that has none. */
+    public double[] greatestOfLanes() {
+        return Arrays.copyOfRange(lanes, MAX, MAX + LANES);
     }
 
     /** Adds a multiple of 16 values, the first of which belongs to lane 0. */

@@ -38,6 +38,11 @@ public final class MomentTally {
         }
     }
 
+    /** The sums of the latest blocks, which are all of them unless one needed care. */
+    public @Nullable Sums running() {
+        return running;
+    }
+
     /** The moments of all that was added since the last call. */
     public Moments take() {
         addGathered();
