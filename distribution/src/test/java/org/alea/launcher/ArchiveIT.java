@@ -165,8 +165,10 @@ class ArchiveIT {
         new PluginJar("org.alea.laws", System.getProperty("alea.version"), 0, "Impostor").writeTo(deploy);
         Files.writeString(deploy.resolve("broken.jar"), "not a jar");
         assertThat(alea.with("ALEA_HOME", home).run("eval", "quantile(Visitor(), 0.5) + mean(Normal(1, 1))"))
-                .isEqualTo(new Outcome(0, "41.5\n", ""));
-        assertThat(home.resolve("logs/alea.log")).content().contains("no description today", "not unique");
+                .isEqualTo(new Outcome(0, "41.5\n", "plug-in guest 1.0.0\n"));
+        assertThat(home.resolve("logs/alea.log")).content().contains("no description today");
+        assertThat(alea.with("ALEA_HOME", home).run("plugin:list").out())
+                .contains("the name of the built-in bundle org.alea.laws");
     }
 
     @Test
