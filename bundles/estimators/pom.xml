@@ -11,6 +11,7 @@
   <dependencies>
     <dependency><groupId>org.alea</groupId><artifactId>alea-contracts</artifactId></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-kernels</artifactId></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.alea</groupId><artifactId>alea-testing</artifactId><scope>test</scope></dependency>
   </dependencies>

@@ -20,7 +20,7 @@ import org.alea.estimators.watch.Watch;
 import org.alea.estimators.watch.Watched;
 
 /** A run of {@link Plain}: how its chunks are summarised, merged and stored. */
-final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
+public final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
     /** How many outputs have their first chunk's values kept for a picture. */
     private static final int PICTURED = 8;
 
@@ -28,7 +28,7 @@ final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
     private final int outputs;
     private final Quantiles quantiles;
 
-    PlainEstimation(Experiment experiment) {
+    public PlainEstimation(Experiment experiment) {
         this.experiment = experiment;
         this.outputs = experiment.model().outputs().size();
         this.quantiles = new Quantiles(experiment);
@@ -36,7 +36,12 @@ final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
 
     @Override
     public Function<Chunk, Summary> summariser() {
-        return new Summariser();
+        return summariser(experiment.model().evaluator());
+    }
+
+    /** A summariser of the values that this evaluator gives, each of which must have the model's law. */
+    public Function<Chunk, Summary> summariser(Evaluator evaluator) {
+        return new Summariser(evaluator);
     }
 
     @Override
@@ -85,14 +90,18 @@ final class PlainEstimation implements Estimation<PlainEstimation.Summary> {
     }
 
     /** A stretch of chunks. Only one that starts the run has first values. */
-    record Summary(Watched watched, Quantiles.Sketch sketch, List<double[]> firstValues) {}
+    public record Summary(Watched watched, Quantiles.Sketch sketch, List<double[]> firstValues) {}
 
     private final class Summariser implements Function<Chunk, Summary>, BlockSink {
         private final Quantiles.Tally tally = quantiles.tally();
-        private final Evaluator evaluator = experiment.model().evaluator();
+        private final Evaluator evaluator;
         private final Watch watch = new Watch(outputs);
         private double[][] firstValues = {};
         private int rows;
+
+        Summariser(Evaluator evaluator) {
+            this.evaluator = evaluator;
+        }
 
         @Override
         public Summary apply(Chunk chunk) {
