@@ -19,4 +19,7 @@ public interface LawNumerics {
 
     /** The law of a draw from {@code given}, at a parameter drawn from {@code prior}. Its values lie in {@code support}. */
     Law marginal(Law prior, DoubleFunction<Law> given, Support support);
+
+    /** The quantile of a law that has one, from a table that is built now, and right to 1e-10 in probability. */
+    Inversion inverse(Law law);
 }

@@ -10,6 +10,8 @@ import org.alea.contracts.CompiledModel;
 import org.alea.contracts.Installed;
 import org.alea.language.program.BlockEvaluator;
 import org.alea.language.program.Program;
+import org.alea.language.steer.Origins;
+import org.alea.language.steer.SteeredProgram;
 import org.alea.language.syntax.Parser;
 import org.alea.language.syntax.Span;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 record BlockModel(
         Outline outline,
         Compilation setting,
+        Origins origins,
         Program program,
         List<String> outputs,
         boolean isScalar,
@@ -49,7 +52,7 @@ record BlockModel(
 
     @Override
     public SteeredModel steered() {
-        throw new UnsupportedOperationException();
+        return SteeredProgram.of(program, blockSize, given, origins, setting.numerics);
     }
 
     private BlockModel variant(Outline changed) {

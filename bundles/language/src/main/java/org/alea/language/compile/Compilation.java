@@ -14,6 +14,7 @@ import org.alea.contracts.Installed;
 import org.alea.contracts.LawNumerics;
 import org.alea.language.program.ColumnArithmetic;
 import org.alea.language.program.Graph;
+import org.alea.language.steer.Origins;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of the compiler share while they work on one model. */
@@ -25,6 +26,7 @@ final class Compilation {
 
     final Graph graph = new Graph();
     final ColumnArithmetic arithmetic = new ColumnArithmetic(graph);
+    final Origins origins = new Origins();
     final Library library;
     final String folder;
     final @Nullable LawNumerics numerics;

@@ -55,9 +55,11 @@ public final class Compiler {
             return outputs.columns();
         });
         compilation.widen(outputs.names().size());
+        compilation.origins.include(compilation.library.origins);
         return new BlockModel(
                 outline,
                 compilation.aside(),
+                compilation.origins,
                 program,
                 List.copyOf(outputs.names()),
                 outputs.isScalar(),

@@ -74,6 +74,7 @@ final class Definitions {
             }
         }
         Value definition = Objects.requireNonNull(law);
+        own.library.origins.include(own.origins);
         ParameterUses uses = ParameterUses.of(file, definition, own);
         return new LinkedLaw(
                 file, definition, file.describe(uses::kind), uses, List.copyOf(used), List.copyOf(own.warnings));

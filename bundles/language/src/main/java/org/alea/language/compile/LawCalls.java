@@ -46,7 +46,7 @@ record LawCalls(Compilation compilation, Binding binding, Expressions expression
                 RandomNumbers.checkSize(call.shape());
                 return call.resolve();
             }
-            return compilation.remember(List.of(family.name(), each, method), call::resolve);
+            return compilation.remember(List.of(family.name(), each, method), () -> compilation.origins.resolve(call));
         });
     }
 

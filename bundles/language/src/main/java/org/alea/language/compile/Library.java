@@ -16,6 +16,7 @@ import org.alea.api.value.Value;
 import org.alea.contracts.Catalogue;
 import org.alea.contracts.Installed;
 import org.alea.contracts.Spelling;
+import org.alea.language.steer.Origins;
 import org.alea.language.syntax.Expression;
 import org.alea.language.term.Callable;
 
@@ -40,6 +41,8 @@ final class Library {
             "c", "[a, b] for a vector");
 
     final Definitions definitions = new Definitions();
+    /** Of the fixed laws in the files of defined laws. */
+    final Origins origins = new Origins();
 
     private final Catalogue catalogue;
     private final Map<Class<?>, Map<String, Installed<?>>> byKind = new ConcurrentHashMap<>();

@@ -31,7 +31,7 @@ public record Draw(Value law, List<Column> columns, Span span) implements Operat
                         source = machine.source();
                         sampler = law instanceof Distribution fixed
                                 ? machine.sampler(fixed)
-                                : new RowSamplers(buffers, source).wholeBlocks(law);
+                                : new RowSamplers(buffers, source, machine.uniforms()).wholeBlocks(law);
                     }
                     sampler.fill(out, count);
                     return count;

@@ -26,6 +26,10 @@ final class HierarchicalLaw implements Law {
         this.numerics = numerics;
     }
 
+    LawCall call() {
+        return call;
+    }
+
     @Override
     public Support support() {
         Support known = support;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.alea.api.Arguments;
@@ -23,7 +24,9 @@ import org.alea.api.value.Value;
 import org.alea.api.value.Varying;
 import org.alea.contracts.Completed;
 import org.alea.contracts.Installed;
+import org.alea.contracts.Inversion;
 import org.alea.contracts.LawNumerics;
+import org.alea.contracts.Steerable;
 import org.alea.language.program.Column;
 import org.alea.language.syntax.Span;
 import org.alea.language.term.Dependent;
@@ -120,11 +123,11 @@ public final class LawCall implements RandomLaw {
     }
 
     /** The law with each argument replaced. */
-    Value with(BiFunction<Parameter, Value, Value> replace) {
+    public Value with(BiFunction<Parameter, Value, Value> replace) {
         Boolean before = FOR_ONE_ROW.get();
         FOR_ONE_ROW.set(true);
         try {
-            return new LawCall(family, map(replace), method, span, numerics).resolve();
+            return replacing(replace).resolve();
         } finally {
             FOR_ONE_ROW.set(before);
         }
@@ -132,12 +135,23 @@ public final class LawCall implements RandomLaw {
 
     @Override
     public RowSampler sampler(RowSamplers samplers) {
-        RowSampler sampler;
-        try {
-            Rows rows = new ArgumentRows(this, samplers);
+        return sampler(samplers, rows -> {
             Optional<RowSampler> fast =
                     invertsItself() ? Optional.empty() : family.provider().rowSampler(forProvider(), rows);
-            sampler = fast.orElseGet(() -> new LawPerRow(this, rows, samplers));
+            return fast.orElseGet(() -> new LawPerRow(this, rows, samplers, null));
+        });
+    }
+
+    /** Takes the quantile of each row's law at the row's uniform. */
+    public RowSampler inverting(RowSamplers samplers, RowSampler uniforms) {
+        return sampler(samplers, rows -> new LawPerRow(this, rows, samplers, uniforms));
+    }
+
+    /** The sampler that {@code maker} makes from the arguments, with this call's name and place on its mistakes. */
+    public RowSampler sampler(RowSamplers samplers, Function<Rows, RowSampler> maker) {
+        RowSampler sampler;
+        try {
+            sampler = maker.apply(new ArgumentRows(this, samplers));
         } catch (Mistake mistake) {
             throw locate(mistake);
         }
@@ -150,17 +164,37 @@ public final class LawCall implements RandomLaw {
         };
     }
 
-    List<Parameter> parameters() {
+    public Installed<LawProvider> family() {
+        return family;
+    }
+
+    /** The family's own way from uniforms to draws, if it has one. */
+    public Optional<Steerable.Recipe> recipe(Function<Law, Optional<Inversion>> inverses) {
+        try {
+            return family.provider() instanceof Steerable steerable
+                    ? steerable.recipe(forProvider(), inverses)
+                    : Optional.empty();
+        } catch (Mistake mistake) {
+            throw locate(mistake);
+        }
+    }
+
+    /** The call with each argument replaced, and nothing made or checked. */
+    public LawCall replacing(BiFunction<Parameter, Value, Value> replace) {
+        return new LawCall(family, map(replace), method, span, numerics);
+    }
+
+    public List<Parameter> parameters() {
         return family.description().parameters().stream()
                 .filter(parameter -> arguments.containsKey(parameter.name()))
                 .toList();
     }
 
-    Value argument(String name) {
+    public Value argument(String name) {
         return Objects.requireNonNull(arguments.get(name), name);
     }
 
-    static boolean isPrior(Parameter parameter, Value argument) {
+    public static boolean isPrior(Parameter parameter, Value argument) {
         return Ranges.takesNumbers(parameter) && Laws.isLaw(argument);
     }
 

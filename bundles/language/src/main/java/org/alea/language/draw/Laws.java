@@ -56,6 +56,17 @@ public final class Laws {
         return value instanceof Distribution law ? law : new DrawnVectors(value, shape(value));
     }
 
+    /** The call or list behind a fixed law that no provider made; any other value as it is. */
+    public static Value unwrapped(Value law) {
+        if (law instanceof PointLaw point) {
+            return Scalar.of(point.value());
+        }
+        if (law instanceof HierarchicalLaw hierarchical) {
+            return hierarchical.call();
+        }
+        return law instanceof DrawnVectors drawn ? drawn.recipe() : law;
+    }
+
     /** A fixed law that is known only by how to draw from it. */
     private record DrawnVectors(Value recipe, Shape shape) implements VectorLaw {
 

@@ -5,7 +5,7 @@ import org.alea.api.value.Shape;
 import org.alea.language.term.Dependent;
 
 /** A law that depends on the replication. */
-public sealed interface RandomLaw extends Dependent permits LawCall, ChosenLaw {
+public sealed interface RandomLaw extends Dependent permits LawCall, ChosenLaw, SteeredLaw {
 
     /** The shape of one draw. */
     Shape shape();

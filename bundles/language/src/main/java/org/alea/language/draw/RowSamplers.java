@@ -14,17 +14,18 @@ import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
 import org.alea.api.value.Value;
 import org.alea.language.program.Column;
+import org.alea.language.program.Uniforms;
 import org.alea.language.term.Buffers;
 import org.alea.language.term.RandomNumbers;
 
 /** Makes the sampler of any law or number, for one source and one instruction's buffers. */
-public record RowSamplers(Buffers buffers, Source source) {
+public record RowSamplers(Buffers buffers, Source source, Uniforms uniforms) {
     private static final int[] EVERY_ROW =
             IntStream.range(0, BlockFunction.MAX_ROWS).toArray();
 
     /** The sampler of something that reads no column. */
     static VectorSampler fixed(Value law, Source source) {
-        return new RowSamplers(new Buffers(List.of(), new double[0][]), source).wholeBlocks(law);
+        return new RowSamplers(new Buffers(List.of(), new double[0][]), source, new Uniforms()).wholeBlocks(law);
     }
 
     static Numbers row(Shape shape, double[][] columns, int row) {

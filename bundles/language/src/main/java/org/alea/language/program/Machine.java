@@ -19,6 +19,7 @@ public final class Machine {
     private final Machine outermost;
     private final List<double[]> buffers = new ArrayList<>();
     private final IdentityHashMap<Distribution, VectorSampler> samplers = new IdentityHashMap<>();
+    private final Uniforms uniforms = new Uniforms();
     private @Nullable Machine inner;
     private @Nullable Source source;
 
@@ -42,6 +43,11 @@ public final class Machine {
             source = next;
             samplers.clear();
         }
+    }
+
+    /** What steered draws read. A loop's own machine is never offered any. */
+    public Uniforms uniforms() {
+        return uniforms;
     }
 
     public Source source() {

@@ -38,6 +38,20 @@ public final class Program {
         return steps.stream().anyMatch(step -> step.operation() instanceof Keep);
     }
 
+    /** Its own operations in order, without those inside its branches and loops. */
+    public List<Operation> operations() {
+        return steps.stream().map(Placed::operation).toList();
+    }
+
+    /** The same program with other operations on the same buffers, one for each of {@link #operations}. */
+    public Program with(List<Operation> operations) {
+        List<Placed> changed = IntStream.range(0, steps.size())
+                .mapToObj(i -> new Placed(
+                        operations.get(i), steps.get(i).in(), steps.get(i).out()))
+                .toList();
+        return new Program(changed, slots, parameters, captured, results);
+    }
+
     public Frame open(Machine machine) {
         Step[] bound = new Step[steps.size()];
         for (int i = 0; i < bound.length; i++) {

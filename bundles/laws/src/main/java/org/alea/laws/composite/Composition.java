@@ -124,11 +124,18 @@ final class Composition implements RowSampler {
 
         /** By weights that differ from row to row, which {@code weights} gives as {@code [component][place]}. */
         static Choice byRow(RandomWeights weights, Source source) {
+            return byRow(weights, (rows, out, count) -> source.uniforms(out[0], count));
+        }
+
+        /** As the other form, with each row's uniform from {@code source}. */
+        static Choice byRow(RandomWeights weights, RowSampler source) {
             Scratch uniforms = new Scratch();
+            double[][] column = new double[1][];
             Scratch sums = new Scratch();
             return (rows, chosen, count) -> {
                 double[][] columns = weights.read(rows, count);
-                source.uniforms(uniforms.doubles(count), count);
+                column[0] = uniforms.doubles(count);
+                source.fill(rows, column, count);
                 Discrete.search(columns, uniforms.doubles(count), sums.doubles(count), chosen, count);
             };
         }

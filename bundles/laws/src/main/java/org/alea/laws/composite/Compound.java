@@ -1,6 +1,9 @@
 package org.alea.laws.composite;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Mistake;
@@ -14,13 +17,15 @@ import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
 import org.alea.api.law.Support;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.SameRows;
 import org.osgi.service.component.annotations.Component;
 
 /** The sum of a random number of independent amounts: the collective model of a year's claims. */
 @Component(service = LawProvider.class)
-public final class Compound extends Family {
+public final class Compound extends Family implements Steerable {
     private static final String SUM = "sum";
 
     public Compound() {
@@ -37,6 +42,16 @@ public final class Compound extends Family {
     public Law create(Arguments arguments) {
         check(arguments);
         return new Member(arguments.law("count"), arguments.law("severity"));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Optional.of(new Recipe(0, Map.of("count", 1), "the severities", (rows, none) -> byRow(arguments, rows)));
+    }
+
+    @Override
+    public Preference preference() {
+        return Preference.NEVER_QUANTILE;
     }
 
     @Override

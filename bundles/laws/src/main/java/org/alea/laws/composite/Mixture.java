@@ -1,6 +1,8 @@
 package org.alea.laws.composite;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,6 +23,8 @@ import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
 import org.alea.api.value.Value;
 import org.alea.api.value.Varying;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.SameRows;
@@ -28,7 +32,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** A draw from one of several laws, chosen at random. */
 @Component(service = LawProvider.class)
-public final class Mixture extends Family {
+public final class Mixture extends Family implements Steerable {
     static final String COMPOSITION = "composition";
 
     public Mixture() {
@@ -55,6 +59,22 @@ public final class Mixture extends Family {
                 shape,
                 weights,
                 laws.stream().map(law -> VectorLaw.of((Distribution) law)).toList());
+    }
+
+    /** One uniform picks the component, and each component has its own. */
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Optional.of(new Recipe(1, Map.of("laws", 1), "", (rows, uniforms) -> {
+            List<RowSampler> components = rows.each("laws");
+            Composition.Choice choice =
+                    Composition.Choice.byRow(new Column(arguments, rows, "weights")::readAll, uniforms);
+            return new Composition(choice, components.size(), components::get, true, rows.source());
+        }));
+    }
+
+    @Override
+    public Preference preference() {
+        return Preference.QUANTILE_IF_FIXED;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.alea.laws.continuous;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.engine.Source;
@@ -8,19 +10,22 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.kernels.Arithmetic;
 import org.alea.kernels.Log;
 import org.alea.laws.family.ContinuousLaw;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.LocationScale;
 import org.alea.laws.family.Scale;
+import org.alea.laws.inversion.Inversions;
 import org.alea.laws.sampling.Candidates;
 import org.alea.laws.sampling.ExponentialZiggurat;
 import org.osgi.service.component.annotations.Component;
 
 /** The exponential law. */
 @Component(service = LawProvider.class)
-public final class Exponential extends Family {
+public final class Exponential extends Family implements Steerable {
 
     public Exponential() {
         super(Description.of(
@@ -33,6 +38,16 @@ public final class Exponential extends Family {
     @Override
     public Law create(Arguments arguments) {
         return new Member(Scale.of(arguments), arguments.method());
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Recipe.of(
+                1,
+                (rows, uniforms) -> Scale.byRow(arguments, rows, (which, out, count) -> {
+                    uniforms.fill(which, out, count);
+                    Inversions.exponential(out[0], count);
+                }));
     }
 
     @Override

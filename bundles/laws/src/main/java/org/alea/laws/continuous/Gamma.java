@@ -1,5 +1,7 @@
 package org.alea.laws.continuous;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
@@ -9,6 +11,8 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.value.Scalar;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.Scale;
@@ -19,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The gamma law. */
 @Component(service = LawProvider.class)
-public final class Gamma extends Family {
+public final class Gamma extends Family implements Steerable {
 
     public Gamma() {
         super(Description.of(
@@ -46,6 +50,26 @@ public final class Gamma extends Family {
     @Override
     public Law create(Arguments arguments) {
         return new GammaLaw(arguments.number("shape"), Scale.of(arguments), arguments.method());
+    }
+
+    /** A fixed shape needs one table, whatever the scale. */
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        if (!(arguments.value("shape") instanceof Scalar shape)) {
+            return Optional.empty();
+        }
+        return inverses.apply(new GammaLaw(shape.value(), 1, arguments.method()))
+                .flatMap(standard -> Recipe.of(
+                        1,
+                        (rows, uniforms) -> Scale.byRow(arguments, rows, (which, out, count) -> {
+                            uniforms.fill(which, out, count);
+                            standard.invert(out[0], count);
+                        })));
+    }
+
+    @Override
+    public Preference preference() {
+        return Preference.QUANTILE_IF_FIXED;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.alea.laws.continuous;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
@@ -10,12 +12,15 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.kernels.Exp;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.ContinuousLaw;
 import org.alea.laws.family.Degenerate;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.LocationScale;
+import org.alea.laws.inversion.Inversions;
 import org.alea.laws.sampling.Candidates;
 import org.alea.laws.sampling.NormalZiggurat;
 import org.alea.laws.special.StandardNormal;
@@ -23,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The law of exp(X) for a normal X. */
 @Component(service = LawProvider.class)
-public final class LogNormal extends Family {
+public final class LogNormal extends Family implements Steerable {
 
     public LogNormal() {
         super(Description.of(
@@ -42,6 +47,18 @@ public final class LogNormal extends Family {
         double meanlog = arguments.number("meanlog");
         double sdlog = arguments.number("sdlog");
         return sdlog == 0 ? new Degenerate(Exp.of(meanlog)) : new Member(meanlog, sdlog, arguments.method());
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Recipe.of(1, (rows, uniforms) -> {
+            RowSampler logarithms =
+                    LocationScale.byRow(Inversions.normals(uniforms, 1), arguments, rows, "meanlog", "sdlog");
+            return (which, out, count) -> {
+                logarithms.fill(which, out, count);
+                Exp.of(out[0], out[0], count);
+            };
+        });
     }
 
     @Override

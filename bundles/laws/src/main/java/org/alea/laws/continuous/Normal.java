@@ -1,5 +1,7 @@
 package org.alea.laws.continuous;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
@@ -10,16 +12,19 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.Degenerate;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.LocationScale;
+import org.alea.laws.inversion.Inversions;
 import org.alea.laws.special.StandardNormal;
 import org.osgi.service.component.annotations.Component;
 
 /** The normal law. */
 @Component(service = LawProvider.class)
-public final class Normal extends Family {
+public final class Normal extends Family implements Steerable {
 
     public Normal() {
         super(Description.of(
@@ -52,6 +57,14 @@ public final class Normal extends Family {
     @Override
     protected boolean servesEveryMethodByRow() {
         return true;
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Recipe.of(
+                1,
+                (rows, uniforms) ->
+                        LocationScale.byRow(Inversions.normals(uniforms, 1), arguments, rows, "mean", "sd"));
     }
 
     @Override

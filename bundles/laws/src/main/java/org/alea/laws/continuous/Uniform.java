@@ -1,5 +1,7 @@
 package org.alea.laws.continuous;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Mistake;
@@ -12,6 +14,8 @@ import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
 import org.alea.api.value.Scalar;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.ContinuousLaw;
 import org.alea.laws.family.Degenerate;
@@ -21,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The uniform law. Uniform(0, 1) gives the engine's own numbers, unchanged. */
 @Component(service = LawProvider.class)
-public final class Uniform extends Family {
+public final class Uniform extends Family implements Steerable {
 
     public Uniform() {
         super(Description.of(
@@ -41,14 +45,23 @@ public final class Uniform extends Family {
     }
 
     @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Recipe.of(1, (rows, uniforms) -> stretched(arguments, rows, uniforms));
+    }
+
+    @Override
     protected RowSampler byRow(Arguments arguments, Rows rows) {
+        return stretched(arguments, rows, (which, out, count) -> rows.source().closedUniforms(out[0], count));
+    }
+
+    private static RowSampler stretched(Arguments arguments, Rows rows, RowSampler uniforms) {
         Column min = new Column(arguments, rows, "min");
         Column max = new Column(arguments, rows, "max");
         return (which, out, count) -> {
             double[] mins = min.read(which, count);
             double[] maxes = max.read(which, count);
             double[] draws = out[0];
-            rows.source().closedUniforms(draws, count);
+            uniforms.fill(which, out, count);
             for (int i = 0; i < count; i++) {
                 draws[i] = draws[i] * width(mins[i], maxes[i]) + mins[i];
             }

@@ -1,6 +1,8 @@
 package org.alea.laws.discrete;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
@@ -11,6 +13,8 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.kernels.Log;
 import org.alea.kernels.Logic;
 import org.alea.laws.family.Column;
@@ -22,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** One trial. */
 @Component(service = LawProvider.class)
-public final class Bernoulli extends Family {
+public final class Bernoulli extends Family implements Steerable {
 
     public Bernoulli() {
         super(Description.of(
@@ -36,6 +40,21 @@ public final class Bernoulli extends Family {
     @Override
     public Law create(Arguments arguments) {
         return new Member(arguments.number("prob"), arguments.method());
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Recipe.of(1, (rows, uniforms) -> {
+            Column prob = new Column(arguments, rows, "prob");
+            return (which, out, count) -> {
+                double[] probs = prob.read(which, count);
+                uniforms.fill(which, out, count);
+                double[] u = out[0];
+                for (int i = 0; i < count; i++) {
+                    u[i] = u[i] > 1 - probs[i] ? 1 : 0;
+                }
+            };
+        });
     }
 
     @Override

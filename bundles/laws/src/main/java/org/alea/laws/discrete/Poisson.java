@@ -1,5 +1,7 @@
 package org.alea.laws.discrete;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
@@ -10,6 +12,8 @@ import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.kernels.Exp;
 import org.alea.kernels.Log;
 import org.alea.laws.family.Column;
@@ -22,7 +26,8 @@ import org.osgi.service.component.annotations.Component;
 
 /** The Poisson law, for any finite mean. Past 2^53, a count is rounded to the nearest double. */
 @Component(service = LawProvider.class)
-public final class Poisson extends Family {
+public final class Poisson extends Family implements Steerable {
+    private static final double LONGEST_WALK = 500;
     private static final double RESCALE = 32;
     private static final double GROWTH = StrictMath.exp(RESCALE);
 
@@ -46,6 +51,39 @@ public final class Poisson extends Family {
             Counts.limitTrips(arguments.method(), "lambda", lambda);
         }
         return new Member(lambda, arguments.method());
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Recipe.of(1, (rows, uniforms) -> {
+            Column lambda = new Column(arguments, rows, "lambda");
+            return (which, out, count) -> {
+                double[] means = lambda.read(which, count);
+                uniforms.fill(which, out, count);
+                for (int i = 0; i < count; i++) {
+                    out[0][i] = quantile(means[i], out[0][i]);
+                }
+            };
+        });
+    }
+
+    @Override
+    public Preference preference() {
+        return Preference.QUANTILE_IF_FIXED;
+    }
+
+    /** Adds up masses from 0, where that is quick and where rounding cannot keep their sum below u. */
+    private static double quantile(double lambda, double u) {
+        if (lambda > LONGEST_WALK || u > 1 - 1e-9) {
+            return new Member(lambda, WholeLaw.INVERSION).quantile(u);
+        }
+        int k = 0;
+        double mass = Exp.of(-lambda);
+        for (double sum = mass; sum < u; sum += mass) {
+            k++;
+            mass *= lambda / k;
+        }
+        return k;
     }
 
     @Override

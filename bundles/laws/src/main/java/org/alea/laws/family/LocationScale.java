@@ -2,9 +2,12 @@ package org.alea.laws.family;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.alea.api.Arguments;
 import org.alea.api.engine.Source;
 import org.alea.api.law.RowSampler;
+import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
+import org.alea.api.value.Scalar;
 import org.alea.kernels.Arithmetic;
 import org.alea.laws.sampling.Candidates;
 
@@ -56,6 +59,23 @@ public final class LocationScale {
             standard.fill(out[0], count);
             Arithmetic.multiply(out[0], scales, out[0], count);
             Arithmetic.add(out[0], locations, out[0], count);
+        };
+    }
+
+    /** Moves and stretches draws that depend on their rows, by the two parameters of these names. */
+    public static RowSampler byRow(RowSampler standard, Arguments arguments, Rows rows, String location, String scale) {
+        if (arguments.value(location) instanceof Scalar shift && arguments.value(scale) instanceof Scalar factor) {
+            return (which, out, count) -> {
+                standard.fill(which, out, count);
+                Arithmetic.affine(out[0], factor.value(), shift.value(), out[0], count);
+            };
+        }
+        Column locations = new Column(arguments, rows, location);
+        Column scales = new Column(arguments, rows, scale);
+        return (which, out, count) -> {
+            standard.fill(which, out, count);
+            Arithmetic.multiply(out[0], scales.read(which, count), out[0], count);
+            Arithmetic.add(out[0], locations.read(which, count), out[0], count);
         };
     }
 }

@@ -1,13 +1,18 @@
 package org.alea.laws.region;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.sampling.BlockSampler;
 import org.alea.laws.vector.Columns;
 import org.alea.laws.vector.Passes;
@@ -16,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The uniform law on the unit disk. */
 @Component(service = LawProvider.class)
-public final class Disk extends VectorFamily {
+public final class Disk extends VectorFamily implements Steerable {
     private static final String POLAR = "polar";
     private static final Shape POINT = Shape.of(2);
 
@@ -29,6 +34,14 @@ public final class Disk extends VectorFamily {
     @Override
     public VectorLaw create(Arguments arguments) {
         return new Member(arguments.method().equals(POLAR));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Recipe.of(2, (rows, uniforms) -> (which, out, count) -> {
+            uniforms.fill(which, out, count);
+            Member.fromUniforms(out[0], out[1], count);
+        });
     }
 
     @Override
@@ -67,6 +80,10 @@ public final class Disk extends VectorFamily {
         private static void polar(Source source, double[] x, double[] y, int count) {
             source.closedUniforms(x, count);
             source.closedUniforms(y, count);
+            fromUniforms(x, y, count);
+        }
+
+        private static void fromUniforms(double[] x, double[] y, int count) {
             for (int i = 0; i < count; i++) {
                 double radius = Math.sqrt(x[i]);
                 double angle = 2 * Math.PI * y[i];

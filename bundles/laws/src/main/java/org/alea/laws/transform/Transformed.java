@@ -1,5 +1,8 @@
 package org.alea.laws.transform;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
@@ -12,12 +15,14 @@ import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
 import org.alea.api.law.Support;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.family.Family;
 import org.osgi.service.component.annotations.Component;
 
 /** A function of another law's draws. */
 @Component(service = LawProvider.class)
-public final class Transformed extends Family {
+public final class Transformed extends Family implements Steerable {
     private static final String LAW = "law";
     private static final String FUNCTION = "function";
 
@@ -43,6 +48,16 @@ public final class Transformed extends Family {
         return arguments.value(LAW) instanceof Law base
                 ? new ImageLaw(base, mapped.formula()::apply, mapped)
                 : new DrawsOnly(mapped);
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Optional.of(new Recipe(0, Map.of(LAW, 1), "", (rows, none) -> byRow(arguments, rows)));
+    }
+
+    @Override
+    public Preference preference() {
+        return Preference.NEVER_QUANTILE;
     }
 
     @Override

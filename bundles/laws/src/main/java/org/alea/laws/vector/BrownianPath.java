@@ -1,10 +1,13 @@
 package org.alea.laws.vector;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
 import org.alea.api.Range;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
@@ -12,8 +15,11 @@ import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.kernels.Arithmetic;
 import org.alea.laws.family.Column;
+import org.alea.laws.inversion.Inversions;
 import org.alea.laws.sampling.NormalZiggurat;
 import org.alea.laws.sampling.Scratch;
 import org.alea.laws.special.StandardNormal;
@@ -21,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Standard Brownian motion on an even grid. */
 @Component(service = LawProvider.class)
-public final class BrownianPath extends VectorFamily {
+public final class BrownianPath extends VectorFamily implements Steerable {
     public BrownianPath() {
         super(Description.of(
                         "BrownianPath",
@@ -39,6 +45,15 @@ public final class BrownianPath extends VectorFamily {
     }
 
     @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        int steps = shape(arguments).size();
+        BrownianBridge bridge = new BrownianBridge(steps);
+        return Recipe.of(
+                steps,
+                (rows, uniforms) -> stretched(arguments, rows, bridge.paths(Inversions.normals(uniforms, steps))));
+    }
+
+    @Override
     public Shape shape(Arguments arguments) {
         return Shape.of((int) arguments.number("steps"));
     }
@@ -47,16 +62,23 @@ public final class BrownianPath extends VectorFamily {
     protected RowSampler byRow(Arguments arguments, Rows rows) {
         int steps = shape(arguments).size();
         VectorSampler unit = new Member(steps, 1).sampler(rows.source());
+        return Passes.byRow(
+                rows.source(), steps, stretched(arguments, rows, (which, out, count) -> unit.fill(out, count)));
+    }
+
+    /** Takes paths that end at time 1 to each row's horizon. */
+    private RowSampler stretched(Arguments arguments, Rows rows, RowSampler unit) {
+        int steps = shape(arguments).size();
         Column horizon = new Column(arguments, rows, "horizon");
         Scratch scales = new Scratch();
-        return Passes.byRow(rows.source(), steps, (which, out, count) -> {
+        return (which, out, count) -> {
             double[] scale = scales.doubles(count);
             Arithmetic.sqrt(horizon.read(which, count), scale, count);
-            unit.fill(out, count);
+            unit.fill(which, out, count);
             for (int k = 0; k < steps; k++) {
                 Arithmetic.multiply(out[k], scale, out[k], count);
             }
-        });
+        };
     }
 
     private record Member(int steps, double horizon) implements VectorLaw {

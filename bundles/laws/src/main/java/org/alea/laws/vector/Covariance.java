@@ -4,11 +4,13 @@ import java.util.Arrays;
 import org.alea.api.Cancelled;
 import org.alea.api.Mistake;
 import org.alea.api.engine.Source;
+import org.alea.api.law.RowSampler;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Scalar;
 import org.alea.api.value.Shape;
 import org.alea.kernels.Arithmetic;
+import org.alea.laws.family.SameRows;
 import org.alea.laws.sampling.NormalZiggurat;
 
 /**
@@ -81,10 +83,20 @@ public final class Covariance {
     /** Draws L Z, a column at a time. It takes as many normals as the matrix has rank. */
     public VectorSampler centredNormals(Source source) {
         VectorSampler normals = Copies.of(rank, new NormalZiggurat(source), source);
+        RowSampler correlated = correlated((rows, out, count) -> normals.fill(out, count));
+        return (out, count) -> correlated.fill(SameRows.ANY, out, count);
+    }
+
+    public int rank() {
+        return rank;
+    }
+
+    /** L Z, where {@code normals} gives the {@link #rank} elements of Z. */
+    public RowSampler correlated(RowSampler normals) {
         Columns scratch = new Columns(rank);
-        return (out, count) -> {
+        return (rows, out, count) -> {
             double[][] z = scratch.rows(count);
-            normals.fill(z, count);
+            normals.fill(rows, z, count);
             for (int k = 0; k < size; k++) {
                 combine(factor[order[k]], Math.min(k + 1, rank), z, out[order[k]], count);
             }

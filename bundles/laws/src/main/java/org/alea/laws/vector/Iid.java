@@ -1,6 +1,9 @@
 package org.alea.laws.vector;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Cancelled;
 import org.alea.api.Description;
@@ -8,6 +11,7 @@ import org.alea.api.Mistake;
 import org.alea.api.Parameter;
 import org.alea.api.Range;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
@@ -15,6 +19,8 @@ import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.family.Family;
 import org.alea.laws.family.SameRows;
 import org.apache.commons.numbers.core.Sum;
@@ -22,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Independent draws from one law, which may itself be a law of vectors. */
 @Component(service = LawProvider.class)
-public final class Iid extends Family {
+public final class Iid extends Family implements Steerable {
 
     public Iid() {
         super(Description.of(
@@ -38,6 +44,12 @@ public final class Iid extends Family {
     @Override
     public VectorLaw create(Arguments arguments) {
         return new Member(shape(arguments), arguments.vectorLaw("law"));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Optional.of(
+                new Recipe(0, Map.of("law", shape(arguments).length(0)), "", (rows, none) -> byRow(arguments, rows)));
     }
 
     @Override

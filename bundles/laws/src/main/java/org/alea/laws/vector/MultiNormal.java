@@ -1,11 +1,14 @@
 package org.alea.laws.vector;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Mistake;
 import org.alea.api.Parameter;
 import org.alea.api.Range;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
@@ -13,15 +16,18 @@ import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.kernels.Arithmetic;
 import org.alea.laws.family.Column;
+import org.alea.laws.inversion.Inversions;
 import org.alea.laws.special.StandardNormal;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** The normal law in several dimensions. */
 @Component(service = LawProvider.class)
-public final class MultiNormal extends VectorFamily {
+public final class MultiNormal extends VectorFamily implements Steerable {
     private static final String COVARIANCE = "covariance";
 
     public MultiNormal() {
@@ -43,6 +49,18 @@ public final class MultiNormal extends VectorFamily {
     }
 
     @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        if (arguments.value(COVARIANCE).varies()) {
+            return Optional.empty();
+        }
+        Covariance covariance = covariance(arguments);
+        int rank = covariance.rank();
+        return Recipe.of(
+                rank,
+                (rows, uniforms) -> moved(arguments, rows, covariance.correlated(Inversions.normals(uniforms, rank))));
+    }
+
+    @Override
     public Shape shape(Arguments arguments) {
         int size = length(arguments, "mean");
         if (Covariance.side(COVARIANCE, arguments.shape(COVARIANCE)) != size) {
@@ -58,14 +76,21 @@ public final class MultiNormal extends VectorFamily {
             return null;
         }
         VectorSampler centred = covariance(arguments).centredNormals(rows.source());
+        return Passes.byRow(
+                rows.source(),
+                shape(arguments).size(),
+                moved(arguments, rows, (which, out, count) -> centred.fill(out, count)));
+    }
+
+    private static RowSampler moved(Arguments arguments, Rows rows, RowSampler centred) {
         Column mean = new Column(arguments, rows, "mean");
-        return Passes.byRow(rows.source(), shape(arguments).size(), (which, out, count) -> {
+        return (which, out, count) -> {
             double[][] means = mean.readAll(which, count);
-            centred.fill(out, count);
+            centred.fill(which, out, count);
             for (int k = 0; k < means.length; k++) {
                 Arithmetic.add(out[k], means[k], out[k], count);
             }
-        });
+        };
     }
 
     private static Covariance covariance(Arguments arguments) {
