@@ -1,6 +1,7 @@
 package org.alea.contracts;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as the user gave it.
@@ -8,11 +9,26 @@ import java.util.Map;
  * @param file the name of its file, for messages; empty for a model typed as an argument
  * @param folder the absolute path from which the model's relative paths start
  * @param settings for each name given to {@code --set}, the expression that replaces its definition
+ * @param region what the text is integrated over, so that the mean of the model is that integral; null for no integral
  */
-public record ModelText(String text, String file, String folder, Map<String, String> settings) {
+public record ModelText(
+        String text,
+        String file,
+        String folder,
+        Map<String, String> settings,
+        @Nullable Region region) {
 
     public ModelText {
         settings = Map.copyOf(settings);
+    }
+
+    public ModelText(String text, String file, String folder, Map<String, String> settings) {
+        this(text, file, folder, settings, null);
+    }
+
+    /** The integral of this text. */
+    public ModelText over(Region ranges) {
+        return new ModelText(text, file, folder, settings, ranges);
     }
 
     /** A model typed by a user whose working folder is that of this process. */

@@ -14,7 +14,9 @@ import org.alea.contracts.Installed;
 import org.alea.contracts.Language;
 import org.alea.contracts.LawNumerics;
 import org.alea.contracts.ModelText;
+import org.alea.contracts.Region;
 import org.alea.language.draw.Laws;
+import org.alea.language.integral.Integral;
 import org.alea.language.program.Program;
 import org.alea.language.syntax.Expression;
 import org.alea.language.syntax.Span;
@@ -42,7 +44,15 @@ public final class Compiler {
     }
 
     public CompiledModel compile(ModelText model) {
-        return compile(Outline.of(model));
+        Outline outline = Outline.of(model);
+        Region region = model.region();
+        return compile(
+                region == null
+                        ? outline
+                        : new Outline(Integral.asModel(
+                                outline.statements(),
+                                region,
+                                name -> compilation.library.find(name).isPresent())));
     }
 
     BlockModel compile(Outline outline) {

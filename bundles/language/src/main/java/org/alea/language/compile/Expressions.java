@@ -157,6 +157,8 @@ final class Expressions {
                     .select(evaluate(index.target(), scope), evaluateAll(index.indices(), scope), index.span());
         } else if (expression instanceof Expression.Lambda lambda) {
             return closure("the function", lambda, scope);
+        } else if (expression instanceof Expression.Derived derived) {
+            return derived.rule().apply(evaluateAll(derived.parts(), scope), new GraphAssembly(compilation));
         }
         return invoke((Expression.Invocation) expression, scope);
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.alea.api.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,10 @@ public sealed interface Expression {
                     .toList();
         }
     }
+
+    /** One that no user writes: Alea's own rule on the values of its parts. A mistake of the rule points at the span. */
+    record Derived(List<Expression> parts, BiFunction<List<Value>, Assembly, Value> rule, Span span)
+            implements Expression {}
 
     /** An expression in a call or an {@code output}, with the name that the user gave it. */
     record Argument(@Nullable String name, Expression value) {}

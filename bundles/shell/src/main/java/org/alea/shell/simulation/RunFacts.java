@@ -8,10 +8,10 @@ import org.alea.contracts.Origin;
 import org.alea.shell.format.Digits;
 
 /** The line that says how to make a run again. */
-final class RunFacts {
+public final class RunFacts {
     private RunFacts() {}
 
-    static String of(long n, BigInteger seed, String engine, OptionalDouble acceptance, List<Origin> plugins) {
+    public static String of(long n, BigInteger seed, String engine, OptionalDouble acceptance, List<Origin> plugins) {
         StringJoiner facts = new StringJoiner(", ");
         facts.add("n " + Digits.count(n)).add("seed " + seed).add("engine " + engine);
         acceptance.ifPresent(share -> facts.add("acceptance " + Digits.significant(100 * share, 3) + "%"));
