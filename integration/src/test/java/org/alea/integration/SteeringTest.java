@@ -48,8 +48,13 @@ class SteeringTest {
             X ~ MultiNormal([1, 2], [[1, 0.5], [0.5, 2]]); sum(X)              | 2   | 0 | 3    | 4
             W ~ BrownianPath(7, 14); sum(W)                                    | 7   | 0 | 0    | 280
             W ~ BrownianPath(7, 14); W[5] - W[4]                               | 7   | 0 | 0    | 2
+            U ~ GaussianCopula(0.5); sum(U)                                    | 2   | 0 | 1    | 0.247097
+            U ~ ClaytonCopula(2, 3); U[3]                                      | 3   | 0 | 0.5  | 0.0833333
+            U ~ StudentCopula(0.5, 4); U[2]                                    | 2   | 1 | 0.5  | 0.0833333
+            X ~ Joint([Normal(1, 1), Normal(0, 2)], GaussianCopula(0.5)); sum(X) | 2 | 0 | 1    | 7
+            X ~ Joint([Poisson(1), Gamma(2, 1)], GumbelCopula(2)); X[2]        | 2   | 1 | 2    | 2
             P ~ Disk(); P[1] + P[2]                                            | 2   | 0 | 0    | 0.5
-            P ~ Permutation(3); U ~ Uniform(0, 1); U + sum(P)                  | 1   | 1 | 6.5  | 0.0833333
+            P ~ Permutation(1..3); U ~ Uniform(0, 1); U + sum(P)               | 1   | 1 | 6.5  | 0.0833333
             """)
     void independentUniformsGiveTheModelsMoments(String text, int dimensions, int left, double mean, double variance) {
         CompiledModel model = Workbench.compile(text);
@@ -70,11 +75,28 @@ class SteeringTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Normal(3, 2)", "LogNormal(1, 0.5)", "Exponential(3)", "Gamma(0.1, 2)", "Gamma(500, 1)", "Beta(0.5, 3)",
-                "StudentT(1.5)", "Cauchy(0, 1)", "Weibull(2, 3)", "Pareto(2.5, 10)", "Triangular(0, 1, 4)",
-                "Poisson(4)", "Poisson(1e6)", "Poisson(1e13)", "Binomial(30, 0.2)", "Bernoulli(0.3)", "Geometric(0.01)",
-                "Empirical([0.5, 7, 7, 1e6])", "Empirical([1, 70, 70, 1e9])", "Truncated(Normal(0, 1), 1, 3)",
-                "Mixture([1, 2, 1], [0, Exponential(1), 5])", "FromDensity(x -> x^2, 0, 2)"
+                "Normal(3, 2)",
+                "LogNormal(1, 0.5)",
+                "Exponential(3)",
+                "Gamma(0.1, 2)",
+                "Gamma(500, 1)",
+                "Beta(0.5, 3)",
+                "StudentT(1.5)",
+                "Cauchy(0, 1)",
+                "Weibull(2, 3)",
+                "Pareto(2.5, 10)",
+                "Triangular(0, 1, 4)",
+                "Poisson(4)",
+                "Poisson(1e6)",
+                "Poisson(1e13)",
+                "Binomial(30, 0.2)",
+                "Bernoulli(0.3)",
+                "Geometric(0.01)",
+                "Empirical([0.5, 7, 7, 1e6])",
+                "Empirical([1, 70, 70, 1e9])",
+                "Truncated(Normal(0, 1), 1, 3)",
+                "Mixture([1, 2, 1], [0, Exponential(1), 5])",
+                "FromDensity(x -> x^2, 0, 2)"
             })
     void aFixedLawIsItsQuantile(String text) {
         Law law = (Law) Workbench.value(text);
@@ -136,8 +158,8 @@ class SteeringTest {
     @Test
     void whatIsLeftToTheSourceIsNamed() {
         assertEquals(
-                List.of("the severities of Compound at 1:5", "Permutation(3) at 2:5"),
-                Workbench.compile("S ~ Compound(Poisson(2), Gamma(2, 1))\nP ~ Permutation(3)\nS + P[1]")
+                List.of("the severities of Compound at 1:5", "Permutation(1..3) at 2:5"),
+                Workbench.compile("S ~ Compound(Poisson(2), Gamma(2, 1))\nP ~ Permutation(1..3)\nS + P[1]")
                         .steered()
                         .unsteered());
     }
@@ -146,7 +168,7 @@ class SteeringTest {
     @CsvSource(delimiter = '|', textBlock = """
             X ~ Normal(0, 1); given X > 0; X | with given
             1 + 2                            | draws nothing
-            Permutation(4)                   | Permutation(4) at 1:1
+            Permutation(1..4)                | Permutation(1..4) at 1:1
             """)
     void aModelThatCannotBeSteeredIsRefused(String text, String reason) {
         String message = String.valueOf(
@@ -187,8 +209,10 @@ class SteeringTest {
 
     /** Mean and variance are each within 4.5 standard errors, as right ones are in all but 1 of 150,000 tries. */
     private static boolean agrees(double[] draws, double mean, double variance) {
-        double[] squares = Arrays.stream(draws).map(x -> (x - mean) * (x - mean)).toArray();
-        double spread = Arrays.stream(squares).map(s -> (s - variance) * (s - variance)).sum() / N;
+        double[] squares =
+                Arrays.stream(draws).map(x -> (x - mean) * (x - mean)).toArray();
+        double spread =
+                Arrays.stream(squares).map(s -> (s - variance) * (s - variance)).sum() / N;
         return Math.abs(Arrays.stream(draws).sum() / N - mean) <= 4.5 * Math.sqrt(variance / N)
                 && Math.abs(Arrays.stream(squares).sum() / N - variance) <= 4.5 * Math.sqrt(spread / N);
     }

@@ -1,15 +1,22 @@
 package org.alea.laws.copula;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
 import org.alea.api.law.RowSampler;
 import org.alea.api.law.Rows;
 import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
+import org.alea.kernels.Arithmetic;
+import org.alea.kernels.Log;
 import org.alea.laws.family.Column;
 import org.alea.laws.sampling.ExponentialZiggurat;
 import org.alea.laws.vector.Copies;
@@ -17,7 +24,7 @@ import org.alea.laws.vector.Passes;
 import org.alea.laws.vector.VectorFamily;
 
 /** A family of copulas with one parameter, theta, and any dimension. */
-abstract class Archimedean extends VectorFamily {
+abstract class Archimedean extends VectorFamily implements Steerable {
     private static final String DIMENSION = "dimension";
     private static final int PAIR = 2;
 
@@ -36,12 +43,22 @@ abstract class Archimedean extends VectorFamily {
     /** Turns a row's standard exponentials into its {@link Rank}s. */
     abstract void couple(double theta, double[][] columns, int row, int dimension, Source source);
 
+    /** What {@link #couple} takes from the source, in words; empty if nothing. */
+    String rest() {
+        return "";
+    }
+
     /** The log density at the point whose coordinates are exp(-depth). */
     abstract double logDensity(double theta, double[] depths);
 
     @Override
     public final VectorLaw create(Arguments arguments) {
         return new Member(this, arguments.number("theta"), shape(arguments).size(), !arguments.has(DIMENSION));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Copula.recipe(this, arguments);
     }
 
     @Override
@@ -87,6 +104,25 @@ abstract class Archimedean extends VectorFamily {
                     family.couple(theta, out, i, dimension, source);
                 }
             });
+        }
+
+        @Override
+        public String rest() {
+            return family.rest();
+        }
+
+        @Override
+        public RowSampler steeredRanks(RowSampler uniforms, Source source) {
+            return (rows, out, count) -> {
+                uniforms.fill(rows, out, count);
+                for (int k = 0; k < dimension; k++) {
+                    Log.of(out[k], out[k], count);
+                    Arithmetic.multiply(out[k], -1, out[k], count);
+                }
+                for (int i = 0; i < count; i++) {
+                    family.couple(theta, out, i, dimension, source);
+                }
+            };
         }
 
         @Override

@@ -1,12 +1,22 @@
 package org.alea.laws.copula;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
+import org.alea.api.Arguments;
 import org.alea.api.engine.Source;
+import org.alea.api.law.LawProvider;
+import org.alea.api.law.RowSampler;
 import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
+import org.alea.api.value.Value;
+import org.alea.contracts.Steerable.Recipe;
 
 /** A law on the unit cube whose margins are uniform. */
 interface Copula extends VectorLaw {
@@ -14,6 +24,40 @@ interface Copula extends VectorLaw {
 
     /** Draws points as {@link Rank}s. */
     VectorSampler ranks(Source source);
+
+    /** Makes points as {@link Rank}s from {@link #uniforms} each, and takes the {@link #rest} from the source. */
+    RowSampler steeredRanks(RowSampler uniforms, Source source);
+
+    default int uniforms() {
+        return dimension();
+    }
+
+    /** What a steered point leaves to the source, in words; empty if nothing. */
+    default String rest() {
+        return "";
+    }
+
+    /** The recipe of a family of copulas, which has one for fixed parameters only. */
+    static Optional<Recipe> recipe(LawProvider family, Arguments arguments) {
+        if (arguments.values().values().stream().anyMatch(Value::varies)) {
+            return Optional.empty();
+        }
+        Copula copula = (Copula) family.create(arguments);
+        return Optional.of(copula.recipe(Collections.nCopies(copula.dimension(), Rank::probabilities)));
+    }
+
+    /** Steers the copula, and hands the ranks of each coordinate to its margin. */
+    default Recipe recipe(List<ObjIntConsumer<double[]>> margins) {
+        return new Recipe(uniforms(), Map.of(), rest(), (rows, uniforms) -> {
+            RowSampler ranks = steeredRanks(uniforms, rows.source());
+            return (which, out, count) -> {
+                ranks.fill(which, out, count);
+                for (int k = 0; k < margins.size(); k++) {
+                    margins.get(k).accept(out[k], count);
+                }
+            };
+        });
+    }
 
     /** The log density at a point of {@link Rank}s. */
     double logDensityAtRanks(double[] ranks);
@@ -34,10 +78,7 @@ interface Copula extends VectorLaw {
         return (out, count) -> {
             ranks.fill(out, count);
             for (int k = 0; k < dimension(); k++) {
-                double[] column = out[k];
-                for (int i = 0; i < count; i++) {
-                    column[i] = Rank.probability(column[i]);
-                }
+                Rank.probabilities(out[k], count);
             }
         };
     }

@@ -1,17 +1,25 @@
 package org.alea.laws.copula;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
 import org.alea.api.Range;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
+import org.alea.api.law.RowSampler;
 import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Scalar;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
+import org.alea.laws.family.SameRows;
+import org.alea.laws.inversion.Inversions;
 import org.alea.laws.special.StandardNormal;
 import org.alea.laws.vector.Covariance;
 import org.alea.laws.vector.VectorFamily;
@@ -20,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The copula of a Gaussian vector. */
 @Component(service = LawProvider.class)
-public final class GaussianCopula extends VectorFamily {
+public final class GaussianCopula extends VectorFamily implements Steerable {
     static final Parameter CORRELATION = Parameter.numbers(
             "correlation",
             Range.FINITE,
@@ -38,6 +46,11 @@ public final class GaussianCopula extends VectorFamily {
     @Override
     public VectorLaw create(Arguments arguments) {
         return new Member(correlation(arguments));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Copula.recipe(this, arguments);
     }
 
     @Override
@@ -67,8 +80,23 @@ public final class GaussianCopula extends VectorFamily {
         @Override
         public VectorSampler ranks(Source source) {
             VectorSampler normals = correlation.centredNormals(source);
-            return (out, count) -> {
-                normals.fill(out, count);
+            RowSampler ranks = ranksOf((rows, out, count) -> normals.fill(out, count));
+            return (out, count) -> ranks.fill(SameRows.ANY, out, count);
+        }
+
+        @Override
+        public int uniforms() {
+            return correlation.rank();
+        }
+
+        @Override
+        public RowSampler steeredRanks(RowSampler uniforms, Source source) {
+            return ranksOf(correlation.correlated(Inversions.normals(uniforms, uniforms())));
+        }
+
+        private RowSampler ranksOf(RowSampler normals) {
+            return (rows, out, count) -> {
+                normals.fill(rows, out, count);
                 for (int k = 0; k < dimension(); k++) {
                     double[] z = out[k];
                     for (int i = 0; i < count; i++) {

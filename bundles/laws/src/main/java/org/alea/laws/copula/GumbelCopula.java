@@ -28,6 +28,11 @@ public final class GumbelCopula extends Archimedean {
     }
 
     @Override
+    String rest() {
+        return "the copula's stable draw";
+    }
+
+    @Override
     void couple(double theta, double[][] columns, int row, int dimension, Source source) {
         double alpha = 1 / theta;
         double logPower = theta == 1 ? 0 : logStablePower(alpha, source);

@@ -1,6 +1,10 @@
 package org.alea.laws.copula;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.alea.api.Arguments;
 import org.alea.api.Cancelled;
 import org.alea.api.Description;
@@ -17,12 +21,14 @@ import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
 import org.alea.api.value.Value;
 import org.alea.api.value.Varying;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.laws.vector.VectorFamily;
 import org.osgi.service.component.annotations.Component;
 
 /** Given margins, made dependent by a copula. */
 @Component(service = LawProvider.class)
-public final class Joint extends VectorFamily {
+public final class Joint extends VectorFamily implements Steerable {
     private static final String LAWS = "laws";
     private static final String COPULA = "copula";
 
@@ -46,6 +52,26 @@ public final class Joint extends VectorFamily {
         int size = shape(arguments).size();
         return new Member(
                 arguments.items(LAWS).stream().map(Law.class::cast).toList(), copula(arguments.value(COPULA), size));
+    }
+
+    @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        if (arguments.value(LAWS).varies() || arguments.value(COPULA).varies()) {
+            return Optional.empty();
+        }
+        Member joint = (Member) create(arguments);
+        List<ObjIntConsumer<double[]>> margins = new ArrayList<>();
+        for (Law law : joint.laws) {
+            Optional<Inversion> inversion = inverses.apply(law);
+            if (inversion.isEmpty()) {
+                return Optional.empty();
+            }
+            margins.add((ranks, count) -> {
+                Rank.probabilities(ranks, count);
+                inversion.get().invert(ranks, count);
+            });
+        }
+        return Optional.of(joint.copula.recipe(margins));
     }
 
     @Override

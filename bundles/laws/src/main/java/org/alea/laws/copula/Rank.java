@@ -33,6 +33,12 @@ final class Rank {
         return rank > 0 ? rank : Math.min(1 + rank, BELOW_ONE);
     }
 
+    static void probabilities(double[] ranks, int count) {
+        for (int i = 0; i < count; i++) {
+            ranks[i] = probability(ranks[i]);
+        }
+    }
+
     static double quantile(Law law, double rank) {
         return rank > 0 ? law.quantile(rank) : law.inverseSurvival(-rank);
     }

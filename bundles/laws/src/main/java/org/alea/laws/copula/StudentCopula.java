@@ -1,18 +1,25 @@
 package org.alea.laws.copula;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Description;
 import org.alea.api.Parameter;
 import org.alea.api.Range;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.api.law.NoFormula;
+import org.alea.api.law.RowSampler;
 import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Inversion;
+import org.alea.contracts.Steerable;
 import org.alea.kernels.Exp;
 import org.alea.kernels.Log;
+import org.alea.laws.inversion.Inversions;
 import org.alea.laws.sampling.MarsagliaTsang;
 import org.alea.laws.vector.Columns;
 import org.alea.laws.vector.Covariance;
@@ -26,7 +33,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The copula of a vector with Student's law. */
 @Component(service = LawProvider.class)
-public final class StudentCopula extends VectorFamily {
+public final class StudentCopula extends VectorFamily implements Steerable {
     /** Beyond these degrees of freedom, no double tells the copula from its limit. */
     private static final double GAUSSIAN_DF = 1e20;
 
@@ -60,6 +67,11 @@ public final class StudentCopula extends VectorFamily {
     }
 
     @Override
+    public Optional<Recipe> recipe(Arguments arguments, Function<Law, Optional<Inversion>> inverses) {
+        return Copula.recipe(this, arguments);
+    }
+
+    @Override
     public Shape shape(Arguments arguments) {
         return GaussianCopula.shapeOfCorrelated(arguments);
     }
@@ -70,18 +82,37 @@ public final class StudentCopula extends VectorFamily {
             return correlation.size();
         }
 
-        /** W is kept as a logarithm, since it underflows for a small df. */
         @Override
         public VectorSampler ranks(Source source) {
             VectorSampler normals = correlation.centredNormals(source);
+            return Passes.of(source, dimension(), ranksOf((rows, out, count) -> normals.fill(out, count), source));
+        }
+
+        @Override
+        public int uniforms() {
+            return correlation.rank();
+        }
+
+        @Override
+        public String rest() {
+            return "the copula's chi-squared draw";
+        }
+
+        @Override
+        public RowSampler steeredRanks(RowSampler uniforms, Source source) {
+            return ranksOf(correlation.correlated(Inversions.normals(uniforms, uniforms())), source);
+        }
+
+        /** W is kept as a logarithm, since it underflows for a small df. */
+        private RowSampler ranksOf(RowSampler normals, Source source) {
             MarsagliaTsang gamma = new MarsagliaTsang(source);
             Columns scratch = new Columns(2);
             double half = df / 2;
             double logFirstTerm = -StrictMath.log(half) - LogBeta.value(half, 0.5);
-            return Passes.of(source, dimension(), (rows, out, count) -> {
+            return (rows, out, count) -> {
                 double[] raised = scratch.rows(count)[0];
                 double[] u = scratch.rows(count)[1];
-                normals.fill(out, count);
+                normals.fill(rows, out, count);
                 gamma.fill(half + 1, raised, count);
                 source.uniforms(u, count);
                 for (int i = 0; i < count; i++) {
@@ -91,7 +122,7 @@ public final class StudentCopula extends VectorFamily {
                         out[k][i] = Rank.of(0.5 * bothTails(logW - Log.of(z * z), logFirstTerm), z > 0);
                     }
                 }
-            });
+            };
         }
 
         /** P(|T| &gt; t), from the logarithm of df / t^2. */
