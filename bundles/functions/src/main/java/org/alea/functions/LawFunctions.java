@@ -10,6 +10,7 @@ import org.alea.api.function.FunctionProvider;
 import org.alea.api.law.Law;
 import org.alea.api.law.VectorLaw;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Approximable;
 import org.alea.kernels.Exp;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,6 +24,11 @@ public final class LawFunctions {
 
     private static Parameter law() {
         return Parameter.of("law", Parameter.Kind.LAW, "a law");
+    }
+
+    /** A law such as a compound sum gives its functions to users, though not to samplers. */
+    static Law figures(Arguments arguments, String name) {
+        return Approximable.forFigures(arguments.law(name));
     }
 
     /** Applies one of a law's functions to every element of {@code x}. */
@@ -54,7 +60,7 @@ public final class LawFunctions {
 
         @Override
         Calculation calculation(Operands operands) {
-            return atEach(operands.get("x"), operands.arguments().law("law")::cdf);
+            return atEach(operands.get("x"), figures(operands.arguments(), "law")::cdf);
         }
     }
 
@@ -71,7 +77,7 @@ public final class LawFunctions {
 
         @Override
         Calculation calculation(Operands operands) {
-            return atEach(operands.get("x"), operands.arguments().law("law")::survival);
+            return atEach(operands.get("x"), figures(operands.arguments(), "law")::survival);
         }
     }
 
@@ -88,7 +94,7 @@ public final class LawFunctions {
 
         @Override
         Calculation calculation(Operands operands) {
-            return atEach(operands.get("p"), operands.arguments().law("law")::inverseSurvival);
+            return atEach(operands.get("p"), figures(operands.arguments(), "law")::inverseSurvival);
         }
     }
 
@@ -131,7 +137,8 @@ public final class LawFunctions {
         @Override
         Calculation calculation(Operands operands) {
             Operand x = operands.get("x");
-            if (operands.arguments().value("law") instanceof Law law) {
+            if (operands.arguments().value("law") instanceof Law) {
+                Law law = figures(operands.arguments(), "law");
                 return atEach(x, logarithm ? law::logDensity : law::density);
             }
             VectorLaw joint = operands.arguments().vectorLaw("law");

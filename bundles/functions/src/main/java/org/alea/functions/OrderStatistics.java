@@ -55,7 +55,7 @@ public final class OrderStatistics {
 
         @Override
         Numbers ofLaw(Arguments arguments) {
-            return Scalar.of(arguments.law("x").quantile(0.5));
+            return Scalar.of(LawFunctions.figures(arguments, "x").quantile(0.5));
         }
 
         @Override
@@ -109,7 +109,7 @@ public final class OrderStatistics {
         Calculation calculation(Operands operands) {
             Operand p = operands.get("p");
             if (Statistic.isLaw(operands.arguments())) {
-                return LawFunctions.atEach(p, operands.arguments().law("x")::quantile);
+                return LawFunctions.atEach(p, LawFunctions.figures(operands.arguments(), "x")::quantile);
             }
             Operand x = operands.get("x");
             int size = x.shape().size();

@@ -17,9 +17,12 @@ import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
 import org.alea.api.law.Support;
 import org.alea.api.value.Shape;
+import org.alea.contracts.Approximable;
 import org.alea.contracts.Inversion;
 import org.alea.contracts.Steerable;
+import org.alea.laws.aggregate.AggregateLaw;
 import org.alea.laws.family.Family;
+import org.alea.laws.family.Lazy;
 import org.alea.laws.family.SameRows;
 import org.osgi.service.component.annotations.Component;
 
@@ -87,7 +90,22 @@ public final class Compound extends Family implements Steerable {
         }
     }
 
-    private record Member(Law count, Law severity) implements Law {
+    private static final class Member implements Approximable {
+        private final Law count;
+        private final Law severity;
+        private final Lazy<Law> approximation;
+
+        Member(Law count, Law severity) {
+            this.count = count;
+            this.severity = severity;
+            approximation = new Lazy<>(
+                    () -> new AggregateLaw(this, Approximable.forFigures(count), Approximable.forFigures(severity)));
+        }
+
+        @Override
+        public Law approximation() {
+            return approximation.get();
+        }
 
         @Override
         public Support support() {

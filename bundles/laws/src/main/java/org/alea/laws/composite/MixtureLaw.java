@@ -1,6 +1,7 @@
 package org.alea.laws.composite;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +11,7 @@ import org.alea.api.law.Law;
 import org.alea.api.law.NoFormula;
 import org.alea.api.law.Sampler;
 import org.alea.api.law.Support;
+import org.alea.contracts.Approximable;
 import org.alea.laws.family.QuantileSearch;
 import org.alea.laws.family.SameRows;
 import org.alea.laws.family.ScalarLaw;
@@ -19,17 +21,29 @@ import org.alea.laws.table.Constant;
 import org.apache.commons.numbers.core.Sum;
 
 /** A mixture of laws of numbers. Where it has both atoms and a density, its density at an atom is the atom's mass. */
-final class MixtureLaw extends ScalarLaw {
+final class MixtureLaw extends ScalarLaw implements Approximable {
     /** Newton's answer is taken to lie within this share of the quantile, and is then checked. */
     private static final double NEAR = 0x1p-46;
 
     private final Weights weights;
     private final List<Law> laws;
+    private final boolean approximate;
 
     MixtureLaw(Weights weights, List<Law> laws) {
+        this(weights, laws, false);
+    }
+
+    private MixtureLaw(Weights weights, List<Law> laws, boolean approximate) {
         super(supportOf(weights.possible().mapToObj(c -> laws.get(c).support()).toList()), Mixture.COMPOSITION);
         this.weights = weights;
         this.laws = laws;
+        this.approximate = approximate;
+    }
+
+    @Override
+    public Law approximation() {
+        List<Law> parts = laws.stream().map(Approximable::forFigures).toList();
+        return parts.equals(laws) ? this : new MixtureLaw(weights, parts, true);
     }
 
     /** What is left when each component is restricted; empty where nothing is. */
@@ -105,6 +119,9 @@ final class MixtureLaw extends ScalarLaw {
 
     private double solve(double p, Tail tail) {
         DoubleUnaryOperator excess = x -> tail.sign() * excess(x, p, tail);
+        if (approximate) {
+            return betweenComponents(p, tail, excess);
+        }
         double guess = support().kind() == Support.Kind.CONTINUOUS ? newton(p, tail) : Double.NaN;
         double margin = NEAR * Math.abs(guess);
         if (margin < INFINITY
@@ -113,6 +130,20 @@ final class MixtureLaw extends ScalarLaw {
             return Doubles.least(guess - margin, guess + margin, x -> excess.applyAsDouble(x) >= 0);
         }
         return Crossing.of(this, p, excess);
+    }
+
+    /** An approximate component refuses its far tails, so the search stays between the components' own quantiles. */
+    private double betweenComponents(double p, Tail tail, DoubleUnaryOperator excess) {
+        DoubleSummaryStatistics ends = weights.possible()
+                .mapToDouble(c -> tail == Tail.LOWER
+                        ? laws.get(c).quantile(p)
+                        : laws.get(c).inverseSurvival(p))
+                .summaryStatistics();
+        double low = ends.getMin();
+        if (excess.applyAsDouble(low) >= 0) {
+            return low;
+        }
+        return Doubles.least(low, ends.getMax(), x -> excess.applyAsDouble(x) >= 0);
     }
 
     private double newton(double p, Tail tail) {

@@ -5,14 +5,24 @@ import org.alea.api.law.Law;
 import org.alea.api.law.NoFormula;
 import org.alea.api.law.Sampler;
 import org.alea.api.law.Support;
+import org.alea.contracts.Approximable;
 
 /**
  * A law with no cdf, given that its value lies in an interval or is not 0. Only the second has exact figures, and only
  * where the mass at 0 is known, as for a compound sum.
  */
-record SievedLaw(Law base, Support support, boolean dropsZero) implements Law {
+record SievedLaw(Law base, Support support, boolean dropsZero) implements Approximable {
     /** A chance of not being 0 that is below this has lost too many digits to 1 - mass. */
     private static final double LEAST_KEPT = 1e-6;
+
+    @Override
+    public Law approximation() {
+        Law known = Approximable.forFigures(base);
+        if (known.equals(base)) {
+            return this;
+        }
+        return dropsZero ? Restriction.nonZero(known) : Restriction.between(known, support.min(), support.max());
+    }
 
     @Override
     public double mass(double x) {

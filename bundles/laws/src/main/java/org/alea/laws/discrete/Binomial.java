@@ -13,6 +13,7 @@ import org.alea.api.law.Rows;
 import org.alea.api.law.Sampler;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.Family;
+import org.alea.laws.family.PanjerCount;
 import org.alea.laws.family.WholeLaw;
 import org.alea.laws.sampling.BinomialDraws;
 import org.alea.laws.special.BinomialMass;
@@ -54,7 +55,7 @@ public final class Binomial extends Family {
         return (which, out, count) -> draws.fill(size.read(which, count), prob.read(which, count), out[0], count);
     }
 
-    private static final class Member extends WholeLaw {
+    private static final class Member extends WholeLaw implements PanjerCount {
         private final double size;
         private final double prob;
 
@@ -62,6 +63,11 @@ public final class Binomial extends Family {
             super(prob == 1 ? size : 0, prob == 0 ? 0 : size, method);
             this.size = size;
             this.prob = prob;
+        }
+
+        @Override
+        public double overdispersion() {
+            return -prob;
         }
 
         @Override

@@ -10,6 +10,7 @@ import org.alea.api.law.Sampler;
 import org.alea.kernels.Exp;
 import org.alea.kernels.Log;
 import org.alea.laws.family.Column;
+import org.alea.laws.family.PanjerCount;
 import org.alea.laws.family.Tail;
 import org.alea.laws.family.WholeLaw;
 import org.alea.laws.sampling.ExponentialZiggurat;
@@ -18,7 +19,7 @@ import org.alea.laws.sampling.Scratch;
 import org.alea.laws.special.BinomialMass;
 
 /** The failures before a success, counted from 0 or 1. Past 2^53, a count is rounded to the nearest double. */
-final class GeometricLaw extends WholeLaw {
+final class GeometricLaw extends WholeLaw implements PanjerCount {
     static final Parameter PROB =
             Parameter.number("prob", Range.POSITIVE.atMost(1), "the probability of success in each trial");
     static final String TABLE = "An alias table; for a random or small prob, the whole part of an exponential";
@@ -54,6 +55,11 @@ final class GeometricLaw extends WholeLaw {
                 draws[i] = first + Math.floor(draws[i] / -log[i]);
             }
         };
+    }
+
+    @Override
+    public double overdispersion() {
+        return (1 - prob) / prob;
     }
 
     @Override

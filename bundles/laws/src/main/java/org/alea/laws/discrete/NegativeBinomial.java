@@ -17,6 +17,7 @@ import org.alea.kernels.Arithmetic;
 import org.alea.kernels.Log;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.Family;
+import org.alea.laws.family.PanjerCount;
 import org.alea.laws.family.WholeLaw;
 import org.alea.laws.sampling.MarsagliaTsang;
 import org.alea.laws.sampling.PoissonDraws;
@@ -88,7 +89,7 @@ public final class NegativeBinomial extends Family {
         return odds;
     }
 
-    private static final class Member extends WholeLaw {
+    private static final class Member extends WholeLaw implements PanjerCount {
         /** The upper tail falls by q a step, so past this 1 / p it is too long for a table. */
         private static final double TABLE_SCALE = 500;
 
@@ -103,6 +104,11 @@ public final class NegativeBinomial extends Family {
             this.p = p;
             this.q = q;
             this.mean = mean;
+        }
+
+        @Override
+        public double overdispersion() {
+            return mean / size;
         }
 
         @Override

@@ -18,6 +18,7 @@ import org.alea.kernels.Exp;
 import org.alea.kernels.Log;
 import org.alea.laws.family.Column;
 import org.alea.laws.family.Family;
+import org.alea.laws.family.PanjerCount;
 import org.alea.laws.family.WholeLaw;
 import org.alea.laws.sampling.PoissonDraws;
 import org.alea.laws.special.IncompleteGamma;
@@ -93,12 +94,17 @@ public final class Poisson extends Family implements Steerable {
         return (which, out, count) -> draws.fill(lambda.read(which, count), out[0], count);
     }
 
-    private static final class Member extends WholeLaw {
+    private static final class Member extends WholeLaw implements PanjerCount {
         private final double lambda;
 
         Member(double lambda, String method) {
             super(0, lambda == 0 ? 0 : INFINITY, method);
             this.lambda = lambda + 0.0;
+        }
+
+        @Override
+        public double overdispersion() {
+            return 0;
         }
 
         @Override
