@@ -8,6 +8,7 @@ import org.alea.api.estimator.Model;
 import org.alea.api.estimator.SteeredModel;
 import org.alea.contracts.CompiledModel;
 import org.alea.contracts.Installed;
+import org.alea.contracts.ModelInputs;
 
 /** A model that a test writes in Java. It needs only outputs, a block size and an evaluator, and has no variants. */
 public interface FakeModel extends CompiledModel {
@@ -40,5 +41,10 @@ public interface FakeModel extends CompiledModel {
     @Override
     default SteeredModel steered() {
         throw new Mistake("a fake model cannot be steered");
+    }
+
+    @Override
+    default ModelInputs inputs(int output) {
+        throw new Mistake("a fake model has no names");
     }
 }

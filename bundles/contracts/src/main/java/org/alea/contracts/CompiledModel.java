@@ -15,4 +15,7 @@ public interface CompiledModel extends Model {
 
     /** Whether a replication reports one number, and not a vector or several outputs. */
     boolean isScalar();
+
+    /** The output at this place as a function of the model's named draws. Throws a {@code Mistake} if it has none. */
+    ModelInputs inputs(int output);
 }

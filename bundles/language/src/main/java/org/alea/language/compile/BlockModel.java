@@ -8,6 +8,8 @@ import org.alea.api.estimator.Model;
 import org.alea.api.estimator.SteeredModel;
 import org.alea.contracts.CompiledModel;
 import org.alea.contracts.Installed;
+import org.alea.contracts.ModelInputs;
+import org.alea.language.inputs.ProgramInputs;
 import org.alea.language.program.BlockEvaluator;
 import org.alea.language.program.Program;
 import org.alea.language.steer.Origins;
@@ -38,6 +40,11 @@ record BlockModel(
     @Override
     public Evaluator evaluator() {
         return new BlockEvaluator(program, blockSize, given);
+    }
+
+    @Override
+    public ModelInputs inputs(int output) {
+        return new ProgramInputs(new ProgramInputs.Subject(outline.statements(), program, output, blockSize, given));
     }
 
     @Override

@@ -18,8 +18,7 @@ import java.util.Set;
  * dead, the latest first, so that a long model works in the few buffers that are already in the cache.
  */
 final class Layout {
-    private static final Operation COPY =
-            Operation.total((in, out, count) -> System.arraycopy(in[0], 0, out[0], 0, count));
+    static final Operation COPY = Operation.total((in, out, count) -> System.arraycopy(in[0], 0, out[0], 0, count));
 
     private final long mark;
     private final List<Column> results;

@@ -1,5 +1,6 @@
 package org.alea.language.program;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -62,5 +63,47 @@ public final class Program {
         return new Frame(bound, machine.buffers(inputs), machine.buffers(results));
     }
 
-    record Placed(Operation operation, int[] in, int[] out) {}
+    public List<Placed> steps() {
+        return steps;
+    }
+
+    /** The buffer of the result at this place. */
+    public int resultSlot(int result) {
+        return results[result];
+    }
+
+    /** The same, with another operation for each step. */
+    public Program doing(List<Operation> operations) {
+        List<Placed> changed = IntStream.range(0, steps.size())
+                .mapToObj(i -> new Placed(
+                        operations.get(i), steps.get(i).in(), steps.get(i).out()))
+                .toList();
+        return new Program(changed, slots, parameters, captured, results);
+    }
+
+    /** The same, whose results are one of its own, then the first output of each of these steps, given in order. */
+    public Program reporting(int result, List<Integer> watched) {
+        List<Placed> changed = new ArrayList<>();
+        int copies = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            Placed step = steps.get(i);
+            changed.add(
+                    step.operation() instanceof Keep
+                            ? new Placed(step.operation(), step.in(), withCopies(step.out(), copies))
+                            : step);
+            if (copies < watched.size() && watched.get(copies) == i) {
+                changed.add(new Placed(Layout.COPY, new int[] {step.out()[0]}, new int[] {slots + copies++}));
+            }
+        }
+        return new Program(
+                changed, slots + copies, parameters, captured, withCopies(new int[] {results[result]}, copies));
+    }
+
+    private int[] withCopies(int[] own, int copies) {
+        return IntStream.concat(IntStream.of(own), IntStream.range(slots, slots + copies))
+                .toArray();
+    }
+
+    /** An operation, with the numbers of the buffers that it reads and writes. */
+    public record Placed(Operation operation, int[] in, int[] out) {}
 }

@@ -4,11 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.alea.api.Mistake;
 import org.alea.api.Warning;
 import org.alea.api.engine.Engine;
 import org.alea.api.engine.EngineProvider;
+import org.alea.api.estimator.Chunk;
 import org.alea.contracts.Call;
 import org.alea.contracts.CompiledModel;
 import org.alea.contracts.Draws;
@@ -87,6 +90,19 @@ public final class Replications {
 
     public ChunkReader reader(Trace trace) {
         return new ChunkReader(this, index -> new GuardedSource(engine.start(seed, index), trace));
+    }
+
+    /** A new summariser of nodes, for one thread. It stops at the first chunk that fails. */
+    public <S> Function<Node, Outcome<S>> summariser(Function<Chunk, S> ofChunk, BinaryOperator<Outcome<S>> merge) {
+        ChunkReader reader = reader();
+        return node -> {
+            Fold<Outcome<S>> fold = new Fold<>(node.first(), merge);
+            long end = Math.min(node.end(), chunks());
+            for (long index = node.first(); index < end; index++) {
+                fold.add(new Node(index, 0), reader.read(index, ofChunk));
+            }
+            return fold.total();
+        };
     }
 
     GuardedSource substream(long index) {

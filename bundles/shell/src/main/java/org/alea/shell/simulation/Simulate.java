@@ -1,8 +1,12 @@
 package org.alea.shell.simulation;
 
+import java.util.Optional;
+import org.alea.contracts.Dependence;
+import org.alea.contracts.Draws;
 import org.alea.contracts.Language;
 import org.alea.contracts.ModelText;
 import org.alea.contracts.Plan;
+import org.alea.contracts.Run;
 import org.alea.contracts.Runner;
 import org.alea.contracts.Simulation;
 import org.alea.shell.command.Invocation;
@@ -18,6 +22,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code simulate}: the mean of each output of a model, with its error. */
@@ -43,8 +48,12 @@ public final class Simulate extends ShellCommand<Simulate.Options> {
                 ? estimate.plan(model)
                 : estimate.planForReader(
                         model, () -> language.compile(model).outputs().size());
+        if (options.correlations) {
+            call.session().services().get(Dependence.class).checkCorrelations(model);
+        }
+        Simulation simulation;
         try (ProgressLine line = call.progress()) {
-            Simulation simulation = runner.simulate(
+            simulation = runner.simulate(
                     plan,
                     threads,
                     progress -> line.update(
@@ -52,7 +61,25 @@ public final class Simulate extends ShellCommand<Simulate.Options> {
                             progress.n(),
                             progress.seconds(),
                             () -> EstimateText.soFar(progress.soFar())));
-            return Simulated.of(simulation, estimate.asksForQuantiles());
+        }
+        return Simulated.of(
+                simulation,
+                estimate.asksForQuantiles(),
+                options.correlations
+                        ? Optional.of(correlations(model, simulation.run(), threads, call))
+                        : Optional.empty());
+    }
+
+    /** A second pass with the run's seed and length, so that no estimator's weights or design can bias it. */
+    private static Dependence.Correlations correlations(ModelText model, Run run, int threads, Invocation call) {
+        try (ProgressLine line = call.progress()) {
+            return call.session()
+                    .services()
+                    .get(Dependence.class)
+                    .correlations(
+                            new Draws(model, run.n(), run.seed(), run.engine()),
+                            threads,
+                            now -> line.update(now.done(), now.n(), now.seconds(), () -> "correlations"));
         }
     }
 
@@ -68,6 +95,9 @@ public final class Simulate extends ShellCommand<Simulate.Options> {
 
         @Mixin
         EstimateOptions estimate = new EstimateOptions();
+
+        @Option(names = "--correlations", description = "Also report the outputs' correlations, from a second pass.")
+        boolean correlations;
 
         @Mixin
         ModelOptions settings = new ModelOptions();

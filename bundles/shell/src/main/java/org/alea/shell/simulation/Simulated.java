@@ -2,12 +2,15 @@ package org.alea.shell.simulation;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.alea.api.Mistake;
 import org.alea.api.Warning;
 import org.alea.api.estimator.Estimate;
 import org.alea.api.estimator.Report;
 import org.alea.api.value.Numbers;
+import org.alea.contracts.Dependence;
 import org.alea.contracts.Origin;
 import org.alea.contracts.Run;
 import org.alea.contracts.Simulation;
@@ -29,12 +32,17 @@ public record Simulated(
         double seconds,
         OptionalDouble acceptance,
         List<Estimate> outputs,
+        Optional<List<List<Double>>> correlations,
         List<Origin> plugins,
         List<Warning> warnings,
         @NotInJson List<Numbers> firstValues,
         @NotInJson boolean quantilesAsked)
         implements Result {
     public static Simulated of(Simulation simulation, boolean quantilesAsked) {
+        return of(simulation, quantilesAsked, Optional.empty());
+    }
+
+    static Simulated of(Simulation simulation, boolean quantilesAsked, Optional<Dependence.Correlations> correlations) {
         Run run = simulation.run();
         Report report = simulation.report();
         return new Simulated(
@@ -46,8 +54,12 @@ public record Simulated(
                 run.seconds(),
                 run.acceptance(),
                 report.outputs(),
+                correlations.map(Dependence.Correlations::matrix),
                 run.plugins(),
-                run.warnings(),
+                Stream.concat(
+                                run.warnings().stream(),
+                                correlations.stream().flatMap(found -> found.warnings().stream()))
+                        .toList(),
                 report.firstValues(),
                 quantilesAsked);
     }
@@ -69,7 +81,10 @@ public record Simulated(
 
     @Override
     public String text() {
-        return new EstimateText(this).toString();
+        return new EstimateText(this)
+                + correlations
+                        .map(matrix -> "\n" + CorrelationText.table(outputs, matrix, n))
+                        .orElse("");
     }
 
     @Override
