@@ -24,6 +24,11 @@ public interface FakeModel extends CompiledModel {
     }
 
     @Override
+    default List<String> namedDraws() {
+        return List.of();
+    }
+
+    @Override
     default boolean isScalar() {
         return outputs().size() == 1;
     }

@@ -13,6 +13,9 @@ public interface CompiledModel extends Model {
     /** Each law and function that the model calls. */
     List<Installed<?>> providers();
 
+    /** The names that are given a value by {@code ~} outside any loop and not assigned again, in order. */
+    List<String> namedDraws();
+
     /** Whether a replication reports one number, and not a vector or several outputs. */
     boolean isScalar();
 

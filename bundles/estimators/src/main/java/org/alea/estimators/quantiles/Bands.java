@@ -61,7 +61,7 @@ final class Bands {
             return Collections.nCopies(outputs, List.of());
         }
         Band everything = Band.everything(probabilities, cellsEach);
-        if (experiment.n() <= everything.looseLimit()) {
+        if (experiment.n() <= everything.looseLimit() && !isWholeChunks()) {
             return Collections.nCopies(outputs, List.of(everything));
         }
         int size = pilotSize();
@@ -73,13 +73,20 @@ final class Bands {
     }
 
     /**
-     * A chunk, or more where the run is long enough to pay for it, since narrower bands are quicker and finer. Until a
-     * run is as long as its pilot, its quantiles may well lie outside the bands: a rule that stops early must know.
+     * A chunk, or more where the run is long enough to pay for it, since narrower bands are quicker and finer.
      */
     private int pilotSize() {
-        long n = experiment.n();
+        long n = isWholeChunks() ? experiment.chunkSize() : experiment.n();
         long wanted = Math.max(experiment.chunkSize(), Math.min(n / RUN_PER_PILOT, LONGEST_PILOT));
         return (int) Math.min(Math.min(n, wanted), PILOT_VALUES / outputs);
+    }
+
+    /**
+     * A run that stops on a precision or a time ends with a whole chunk. All such lengths get the same bands, from a
+     * pilot that none is shorter than, so that asking for the n at which a run stopped gives its quantiles again.
+     */
+    private boolean isWholeChunks() {
+        return experiment.n() % experiment.chunkSize() == 0;
     }
 
     private double[][] pilot(int size) {

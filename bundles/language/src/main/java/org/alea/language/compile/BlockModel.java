@@ -38,6 +38,11 @@ record BlockModel(
         implements CompiledModel {
 
     @Override
+    public List<String> namedDraws() {
+        return outline.namedDraws();
+    }
+
+    @Override
     public Evaluator evaluator() {
         return new BlockEvaluator(program, blockSize, given);
     }

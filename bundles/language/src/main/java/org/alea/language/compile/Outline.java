@@ -28,6 +28,22 @@ record Outline(List<Statement> statements) {
         return new Outline(model);
     }
 
+    /** The names whose value at the end is that of a draw outside any loop. */
+    List<String> namedDraws() {
+        List<String> names = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Definition definition) {
+                names.remove(definition.name());
+                if (definition.mode() != Statement.Mode.NAME) {
+                    names.add(definition.name());
+                }
+            } else if (statement instanceof Statement.For loop) {
+                names.removeAll(loop.assigned());
+            }
+        }
+        return names;
+    }
+
     /** The same, with one more output at its end. */
     Outline reporting(Expression value) {
         return new Outline(

@@ -110,12 +110,24 @@ public final class Replications {
     }
 
     /**
+     * The warnings, with the inputs added to one about values that are not finite.
+     *
+     * @param plain whether the run evaluated the model as it is, one replication after another
+     */
+    public List<Warning> withInputs(List<Warning> warnings, boolean plain) {
+        return warnings.stream()
+                .map(warning -> new BadInputs(this).explain(warning, plain))
+                .toList();
+    }
+
+    /**
      * The facts of the finished run.
      *
+     * @param n how many replications were made
      * @param found the warnings that its values gave rise to
      * @param others the providers that took part, beyond the engine and those of the model
      */
-    public Run finished(double seconds, Tries tries, List<Warning> found, List<Installed<?>> others) {
+    public Run finished(long n, double seconds, Tries tries, List<Warning> found, List<Installed<?>> others) {
         List<Warning> warnings = new ArrayList<>(model.warnings());
         engine.weakness()
                 .ifPresent(reason -> warnings.add(new Warning(
@@ -126,7 +138,7 @@ public final class Replications {
         Provenance provenance = provenance(others);
         warnings.addAll(provenance.warnings());
         return new Run(
-                n(), seed, draws.engine(), seconds, tries.acceptance(), provenance.plugins(), List.copyOf(warnings));
+                n, seed, draws.engine(), seconds, tries.acceptance(), provenance.plugins(), List.copyOf(warnings));
     }
 
     /** Where the model, the engine and these other providers came from. Refuses two versions of one plug-in. */

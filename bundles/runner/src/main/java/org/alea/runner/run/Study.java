@@ -1,19 +1,26 @@
 package org.alea.runner.run;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.alea.api.Mistake;
+import org.alea.api.Warning;
 import org.alea.api.engine.Source;
 import org.alea.api.estimator.Chunk;
-import org.alea.api.estimator.Estimate;
 import org.alea.api.estimator.Estimation;
 import org.alea.api.estimator.EstimatorProvider;
 import org.alea.api.estimator.Experiment;
 import org.alea.api.estimator.Model;
 import org.alea.api.estimator.Report;
 import org.alea.contracts.Call;
+import org.alea.contracts.Goal;
 import org.alea.contracts.Language;
 import org.alea.contracts.Plan;
+import org.alea.contracts.Progress;
 import org.alea.contracts.Run;
 import org.alea.contracts.Simulation;
 
@@ -24,16 +31,23 @@ import org.alea.contracts.Simulation;
  * @param <S> the estimator's summary
  */
 public final class Study<S> {
+    private static final MathContext FORECAST = new MathContext(2, RoundingMode.UP);
+
     private final Plan plan;
     private final Replications replications;
     private final Call<EstimatorProvider> estimator;
     private final Estimation<S> estimation;
+    private final Optional<Precision> precision;
 
     private Study(Plan plan, Replications replications, Call<EstimatorProvider> estimator, Estimation<S> estimation) {
         this.plan = plan;
         this.replications = replications;
         this.estimator = estimator;
         this.estimation = estimation;
+        Goal goal = plan.goal();
+        this.precision = goal.precision().isPresent()
+                ? Optional.of(new Precision(goal.precision().getAsDouble(), goal.relative()))
+                : Optional.empty();
     }
 
     /** Checks a plan and binds it to the providers installed now. */
@@ -48,7 +62,8 @@ public final class Study<S> {
                 plan.draws().model().folder());
         // A mix of versions is refused before the work, as well as after it.
         replications.provenance(call.providers());
-        Experiment experiment = new Request(replications, plan.level(), plan.quantiles());
+        Experiment experiment =
+                new Request(replications, announced(plan, replications), plan.level(), plan.quantiles());
         Estimation<?> estimation = call.make((provider, arguments) -> provider.prepare(arguments, experiment));
         return new Study<>(plan, replications, call, estimation);
     }
@@ -76,17 +91,52 @@ public final class Study<S> {
         return new Fold<>(0, this::merge);
     }
 
-    /** The estimates from the chunks folded so far: none before the first. */
-    public List<Estimate> soFar(Fold<Outcome<S>> fold) {
-        return fold.next() == 0
-                ? List.of()
-                : estimation.report(fold.total().value()).outputs();
+    /** How long the run may take; it makes at least one chunk. */
+    public double secondsAllowed() {
+        return plan.goal().seconds().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The first count of chunks above this one at which the run may be done. No node may reach across it. */
+    public long nextCheck(long chunks) {
+        return precision.isPresent() ? Precision.nextCheck(chunks) : replications.chunks();
+    }
+
+    /** Whether the run ends with the node just folded, by its n or its precision. */
+    public boolean isDone(Fold<Outcome<S>> fold) {
+        long chunks = fold.next();
+        return chunks >= replications.chunks()
+                || (precision.isPresent()
+                        && chunks == nextCheck(chunks - 1)
+                        && precision.get().ends(estimation.report(fold.total().value()), replications.before(chunks)));
+    }
+
+    public Progress progress(Fold<Outcome<S>> fold, double seconds) {
+        long done = replications.before(fold.next());
+        if (done == 0) {
+            return new Progress(0, replications.n(), seconds, List.of());
+        }
+        Report report = estimation.report(fold.total().value());
+        double forecast = Math.min(
+                done * secondsAllowed() / seconds,
+                precision.map(wanted -> wanted.needed(report, done)).orElse(Double.POSITIVE_INFINITY));
+        long expected = forecast < replications.n()
+                ? new BigDecimal(Math.max(forecast, (double) done))
+                        .round(FORECAST)
+                        .longValue()
+                : replications.n();
+        return new Progress(done, Math.min(expected, replications.n()), seconds, report.outputs());
     }
 
     public Simulation finish(Fold<Outcome<S>> fold, double seconds) {
         Outcome<S> total = fold.total();
+        long n = replications.before(fold.next());
         Report report = estimation.report(total.value());
-        Run run = replications.finished(seconds, total.tries(), report.warnings(), estimator.providers());
+        boolean plain = estimator.installed().name().equals("Plain");
+        List<Warning> warnings = new ArrayList<>(replications.withInputs(report.warnings(), plain));
+        precision
+                .flatMap(wanted -> wanted.shortfall(report, n, n == replications.n()))
+                .ifPresent(warnings::add);
+        Run run = replications.finished(n, seconds, total.tries(), warnings, estimator.providers());
         return new Simulation(run, plan.estimator(), plan.level(), report);
     }
 
@@ -96,6 +146,13 @@ public final class Study<S> {
                 earlier.tries().plus(later.tries()));
     }
 
+    /** A whole number of chunks tells the search for quantiles that the run may end at any chunk. */
+    private static long announced(Plan plan, Replications replications) {
+        return plan.goal().isSet() && !plan.quantiles().isEmpty()
+                ? replications.chunks() * replications.chunkSize()
+                : replications.n();
+    }
+
     private static void requireProbability(String what, double p, String example) {
         if (!(p > 0 && p < 1)) {
             throw new Mistake(what + " must be strictly between 0 and 1, such as " + example + ", but is "
@@ -103,16 +160,12 @@ public final class Study<S> {
         }
     }
 
-    private record Request(Replications replications, double level, List<Double> quantiles) implements Experiment {
+    private record Request(Replications replications, long n, double level, List<Double> quantiles)
+            implements Experiment {
 
         @Override
         public Model model() {
             return replications.model();
-        }
-
-        @Override
-        public long n() {
-            return replications.n();
         }
 
         @Override

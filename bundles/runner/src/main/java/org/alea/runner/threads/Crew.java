@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.alea.api.Cancelled;
 import org.alea.runner.run.Node;
@@ -28,15 +29,15 @@ final class Crew<R> implements AutoCloseable {
 
     private final long chunks;
     private final int threads;
-    private final long largestTask;
+    private final LongUnaryOperator largestTask;
     private final List<Thread> members = new ArrayList<>();
     private final Deque<Task<R>> open = new ArrayDeque<>();
     private long unclaimed;
     private double nanosPerChunk = Double.POSITIVE_INFINITY;
     private boolean stopped;
 
-    /** A crew for this many chunks, which puts at most {@code largestTask} of them in one task. */
-    Crew(long chunks, int threads, long largestTask) {
+    /** A crew for this many chunks, which puts at most {@code largestTask(first)} of them in a task that starts at {@code first}. */
+    Crew(long chunks, int threads, LongUnaryOperator largestTask) {
         this.chunks = chunks;
         this.threads = (int) Math.min(threads, chunks);
         this.largestTask = largestTask;
@@ -109,7 +110,8 @@ final class Crew<R> implements AutoCloseable {
                 // Tasks shrink towards the end, so that the threads finish together.
                 long share = (chunks - unclaimed) / (2L * threads);
                 long timely = (long) (TASK_NANOS / nanosPerChunk);
-                Task<R> task = new Task<>(Node.largest(unclaimed, Math.min(largestTask, Math.min(share, timely))));
+                Task<R> task = new Task<>(
+                        Node.largest(unclaimed, Math.min(largestTask.applyAsLong(unclaimed), Math.min(share, timely))));
                 open.addLast(task);
                 unclaimed = task.node.end();
                 return task;

@@ -49,7 +49,9 @@ public final class Sampling {
         } else {
             tries = onThreads(affordable, watch);
         }
-        return replications.finished((System.nanoTime() - start) / 1e9, tries, watch.warnings(), List.of());
+        double seconds = (System.nanoTime() - start) / 1e9;
+        return replications.finished(
+                replications.n(), seconds, tries, replications.withInputs(watch.warnings(), true), List.of());
     }
 
     private Tries here(ChunkReader reader, BlockSink sink) {
@@ -63,7 +65,7 @@ public final class Sampling {
 
     private Tries onThreads(int threads, BlockSink sink) {
         Tries tries = Tries.NONE;
-        try (Crew<Outcome<Buffer>> crew = new Crew<>(replications.chunks(), threads, 1)) {
+        try (Crew<Outcome<Buffer>> crew = new Crew<>(replications.chunks(), threads, first -> 1)) {
             crew.start(this::worker);
             long delivered = 0;
             while (delivered < replications.chunks()) {

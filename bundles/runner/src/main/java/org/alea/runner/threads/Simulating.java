@@ -1,5 +1,6 @@
 package org.alea.runner.threads;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.alea.contracts.Progress;
 import org.alea.contracts.Simulation;
@@ -22,19 +23,26 @@ public final class Simulating {
         Replications replications = study.replications();
         Fold<Outcome<S>> fold = study.fold();
         long chunks = replications.chunks();
-        try (Crew<Outcome<S>> crew = new Crew<>(chunks, replications.splits() ? threads : 1, chunks)) {
+        double allowed = study.secondsAllowed();
+        int usable = replications.splits() ? threads : 1;
+        try (Crew<Outcome<S>> crew = new Crew<>(chunks, usable, first -> study.nextCheck(first) - first)) {
             crew.start(study::summariser);
             long due = start + NANOS_BETWEEN_REPORTS;
-            while (fold.next() < chunks) {
+            boolean ended = false;
+            while (!ended) {
                 long now = System.nanoTime();
                 if (now - due >= 0) {
-                    Progress report = new Progress(
-                            replications.before(fold.next()), replications.n(), (now - start) / 1e9, study.soFar(fold));
+                    Progress report = study.progress(fold, (now - start) / 1e9);
                     long cost = System.nanoTime() - now;
                     progress.accept(report);
                     due = System.nanoTime() + Math.max(NANOS_BETWEEN_REPORTS, REPORT_SPACING * cost);
                 }
-                crew.next(due - System.nanoTime()).ifPresent(done -> fold.add(done.node(), done.result()));
+                Optional<Crew.Done<Outcome<S>>> done = crew.next(due - System.nanoTime());
+                if (done.isPresent()) {
+                    fold.add(done.get().node(), done.get().result());
+                    ended = study.isDone(fold);
+                }
+                ended |= fold.next() > 0 && (System.nanoTime() - start) / 1e9 >= allowed;
             }
         }
         return study.finish(fold, (System.nanoTime() - start) / 1e9);

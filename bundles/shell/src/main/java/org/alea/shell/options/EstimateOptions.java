@@ -1,7 +1,9 @@
 package org.alea.shell.options;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntSupplier;
+import org.alea.contracts.Goal;
 import org.alea.contracts.ModelText;
 import org.alea.contracts.Plan;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,21 @@ public final class EstimateOptions {
     @Option(
             names = "-n",
             paramLabel = "N",
-            description = "How many replications: 1000000, 1e6 or 1_000_000. Default: 1e6.")
-    String n = "1e6";
+            description =
+                    "How many replications: 1000000, 1e6 or 1_000_000. Default: 1e6. With --precision or --time it is a cap, by default 1e10 without --time and none with it.")
+    @Nullable
+    String n;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "P",
+            description = "Run until each interval's half-width is at most this: 0.01, or 0.1%% of the mean.")
+    @Nullable
+    String precision;
+
+    @Option(names = "--time", paramLabel = "D", description = "Run for about this long: 500ms, 10s, 2m or 1h.")
+    @Nullable
+    String time;
 
     @Mixin
     DrawOptions draw = new DrawOptions();
@@ -47,7 +62,12 @@ public final class EstimateOptions {
         List<Double> asked = quantiles == null || quantiles.equals("none")
                 ? List.of()
                 : Values.probabilities("--quantiles", quantiles);
-        return new Plan(draw.draws(model, n), estimator, Values.probability("--level", level), asked);
+        Goal goal = new Goal(
+                precision == null ? OptionalDouble.empty() : OptionalDouble.of(Values.precision(precision)),
+                precision != null && precision.strip().endsWith("%"),
+                time == null ? OptionalDouble.empty() : OptionalDouble.of(Values.seconds("--time", time)));
+        String most = n != null ? n : time != null ? "1e15" : precision != null ? "1e10" : "1e6";
+        return new Plan(draw.draws(model, most), estimator, Values.probability("--level", level), asked, goal);
     }
 
     /** The plan for a reader, who gets tail quantiles unasked where they are few and can be had. */
@@ -57,7 +77,7 @@ public final class EstimateOptions {
                 && estimator.equals(PLAIN)
                 && plan.draws().n() >= ENOUGH_FOR_TAILS
                 && outputs.getAsInt() <= FEW_OUTPUTS;
-        return usual ? new Plan(plan.draws(), estimator, plan.level(), USUAL_QUANTILES) : plan;
+        return usual ? new Plan(plan.draws(), estimator, plan.level(), USUAL_QUANTILES, plan.goal()) : plan;
     }
 
     public boolean asksForQuantiles() {

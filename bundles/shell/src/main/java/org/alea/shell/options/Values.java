@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.alea.api.Mistake;
 import org.alea.shell.format.Digits;
@@ -12,6 +14,10 @@ import org.alea.shell.format.Digits;
 /** Reads the values of options. Each mistake names the option, what it takes, and what it was given. */
 public final class Values {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    private static final Pattern DURATION = Pattern.compile("(.*?) ?(ms|s|m|min|h|d)");
+    private static final Map<String, Double> SECONDS_IN =
+            Map.of("ms", 1e-3, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86_400.0);
 
     private Values() {}
 
@@ -51,6 +57,27 @@ public final class Values {
         return Arrays.stream(text.split(",", -1))
                 .map(each -> probability(option, each))
                 .toList();
+    }
+
+    /** A half-width, written 0.01, or as a share: 0.1% gives 0.001. */
+    public static double precision(String text) {
+        String number = text.strip();
+        boolean percent = number.endsWith("%");
+        return decimal(percent ? number.substring(0, number.length() - 1).strip() : number)
+                .map(x -> x.movePointLeft(percent ? 2 : 0).doubleValue())
+                .filter(x -> x > 0 && Double.isFinite(x))
+                .orElseThrow(() -> wrong("--precision", "a half-width greater than 0, such as 0.01 or 0.1%", text));
+    }
+
+    /** A time with its unit. */
+    public static double seconds(String option, String text) {
+        return Optional.of(DURATION.matcher(text.strip()))
+                .filter(Matcher::matches)
+                .flatMap(parts -> decimal(parts.group(1))
+                        .map(x -> x.doubleValue() * SECONDS_IN.getOrDefault(parts.group(2), 0.0)))
+                .filter(x -> x > 0 && Double.isFinite(x))
+                .orElseThrow(
+                        () -> wrong(option, "a time greater than 0 with its unit, such as 500ms, 10s, 2m or 1h", text));
     }
 
     private static Optional<BigInteger> whole(String text) {
