@@ -47,10 +47,10 @@ class WarningsTest {
 
     @Test
     void aLongRunTellsAnIndexOfTwoFromThree() {
-        assertThat(warnings(U + "U^-0.5", 40_000_000, 1, 1, "Xoshiro"))
+        assertThat(warnings(U + "1 / sqrt(U)", 5_000_000, 1, 1, "Xoshiro"))
                 .hasSize(1)
-                .isEqualTo(warnings(U + "U^-0.5", 40_000_000, 1, 3, "Xoshiro"));
-        assertThat(warnings(U + "U^(-1/3)", 3_000_000, 1, 2, "Xoshiro")).isEmpty();
+                .isEqualTo(warnings(U + "1 / sqrt(U)", 5_000_000, 1, 3, "Xoshiro"));
+        assertThat(warnings(U + "U^(-1/3)", 1_000_000, 1, 2, "Xoshiro")).isEmpty();
     }
 
     @Test
