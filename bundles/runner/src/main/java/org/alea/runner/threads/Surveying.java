@@ -25,7 +25,7 @@ public final class Surveying<S> {
         long start = System.nanoTime();
         Fold<Outcome<S>> fold = new Fold<>(0, this::merge);
         long chunks = replications.chunks();
-        try (Crew<Outcome<S>> crew = new Crew<>(chunks, replications.splits() ? threads : 1, chunks)) {
+        try (Crew<Outcome<S>> crew = new Crew<>(chunks, replications.splits() ? threads : 1, first -> chunks)) {
             crew.start(() -> replications.summariser(survey.summariser(), this::merge));
             long due = start + NANOS_BETWEEN_REPORTS;
             while (fold.next() < chunks) {
@@ -40,7 +40,8 @@ public final class Surveying<S> {
         }
         Outcome<S> total = fold.total();
         double seconds = (System.nanoTime() - start) / 1e9;
-        return new Surveyed<>(replications.finished(seconds, total.tries(), List.of(), List.of()), total.value());
+        return new Surveyed<>(
+                replications.finished(replications.n(), seconds, total.tries(), List.of(), List.of()), total.value());
     }
 
     private Outcome<S> merge(Outcome<S> earlier, Outcome<S> later) {
