@@ -11,7 +11,7 @@ import org.alea.contracts.ModelText;
 import org.alea.contracts.Plan;
 import org.junit.jupiter.api.Test;
 
-/** The warnings about error bars. With -Dseeds=200 it prints the rates that docs/results.md gives. */
+/** The warnings about error bars. With -Dseeds=100 it prints the rates that docs/results.md gives. */
 class WarningsTest {
     private static final int SEEDS = Integer.getInteger("seeds", 10);
     private static final String U = "U ~ Uniform(0, 1); ";
