@@ -14,6 +14,11 @@ public interface Model {
     /** How many replications are evaluated together: a power of two, smaller for a model with long vectors. */
     int blockSize();
 
+    /** Whether {@code given} may drop replications, so that weights are known only up to a common factor. */
+    default boolean isConditioned() {
+        return false;
+    }
+
     /** A new evaluator for one thread. */
     Evaluator evaluator();
 

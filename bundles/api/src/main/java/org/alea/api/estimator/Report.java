@@ -1,6 +1,9 @@
 package org.alea.api.estimator;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.alea.api.Warning;
 import org.alea.api.value.Numbers;
 
@@ -8,13 +11,20 @@ import org.alea.api.value.Numbers;
  * What an estimator found.
  *
  * @param firstValues for a picture: the earliest values of the first few outputs, where they are a fair sample
+ * @param figures what else the estimator measured, by camel-case name, such as {@code effectiveSampleSize}
  */
-public record Report(List<Estimate> outputs, List<Warning> warnings, List<Numbers> firstValues) {
+public record Report(
+        List<Estimate> outputs, List<Warning> warnings, List<Numbers> firstValues, Map<String, Double> figures) {
 
     public Report {
         outputs = List.copyOf(outputs);
         warnings = List.copyOf(warnings);
         firstValues = List.copyOf(firstValues);
+        figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+    }
+
+    public Report(List<Estimate> outputs, List<Warning> warnings, List<Numbers> firstValues) {
+        this(outputs, warnings, firstValues, Map.of());
     }
 
     public Report(List<Estimate> outputs, List<Warning> warnings) {

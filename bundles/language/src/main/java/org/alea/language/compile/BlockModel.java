@@ -59,7 +59,12 @@ record BlockModel(
 
     @Override
     public Model proposing(Map<String, String> laws) {
-        throw new UnsupportedOperationException();
+        return variant(Proposals.rewrite(outline, laws, setting.library));
+    }
+
+    @Override
+    public boolean isConditioned() {
+        return given != null;
     }
 
     @Override

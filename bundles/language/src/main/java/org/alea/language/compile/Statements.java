@@ -24,6 +24,7 @@ final class Statements {
     private final Compilation compilation;
     private final Expressions expressions;
     private final Loops loops;
+    private final Proposals proposals;
     private @Nullable Span firstDraw;
     private @Nullable Span firstGiven;
 
@@ -31,6 +32,7 @@ final class Statements {
         this.compilation = compilation;
         this.expressions = expressions;
         this.loops = new Loops(compilation, expressions, this);
+        this.proposals = new Proposals(compilation, expressions, this);
     }
 
     Optional<Span> firstDraw() {
@@ -46,7 +48,9 @@ final class Statements {
         Cancelled.check();
         try {
             if (statement instanceof Statement.Definition definition) {
-                define(definition, scope);
+                define(definition, null, scope);
+            } else if (statement instanceof Statement.Proposed proposed) {
+                define(proposed.draw(), proposed.proposal(), scope);
             } else if (statement instanceof Statement.For loop) {
                 loops.run(loop, scope);
             } else if (statement instanceof Statement.Given given) {
@@ -73,7 +77,7 @@ final class Statements {
         }
     }
 
-    private void define(Statement.Definition definition, Map<String, Value> scope) {
+    private void define(Statement.Definition definition, @Nullable Expression proposal, Map<String, Value> scope) {
         Expression written = definition.value();
         Value value = written instanceof Expression.Lambda lambda
                 ? expressions.closure(definition.name(), lambda, scope)
@@ -85,7 +89,12 @@ final class Statements {
                 throw written.span()
                         .mistakeAt("~ draws from a law, but was given " + law.kind(), "; name a value with =");
             }
-            value = draw(law, written.span());
+            value = proposal == null
+                    ? draw(law, written.span())
+                    : proposals.draw(definition.name(), law, proposal, scope);
+        } else if (proposal != null) {
+            throw new Mistake(definition.name()
+                    + " is set to a value and not drawn, so there is no support for a proposal to cover");
         }
         if (!definition.indices().isEmpty()) {
             Value whole = expressions.evaluate(new Expression.Name(definition.name(), definition.span()), scope);

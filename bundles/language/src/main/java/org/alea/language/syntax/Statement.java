@@ -29,11 +29,24 @@ public sealed interface Statement {
             for (Statement statement : body) {
                 if (statement instanceof Definition definition) {
                     names.add(definition.name());
+                } else if (statement instanceof Proposed proposed) {
+                    names.addAll(List.of(proposed.draw().name(), Proposed.LOG_WEIGHT));
                 } else if (statement instanceof For inner) {
                     names.addAll(inner.assigned());
                 }
             }
             return names;
+        }
+    }
+
+    /** A draw that is made from another law, and weighted. No model is written with one; an estimator asks for it. */
+    record Proposed(Definition draw, Expression proposal) implements Statement {
+        /** Where the weight is carried. No model can spell this name. */
+        public static final String LOG_WEIGHT = "(log weight)";
+
+        @Override
+        public Span span() {
+            return draw.span();
         }
     }
 

@@ -11,6 +11,7 @@ import org.alea.api.Mistake;
 import org.alea.api.Parameter;
 import org.alea.api.Range;
 import org.alea.api.engine.Source;
+import org.alea.api.law.Distribution;
 import org.alea.api.law.Law;
 import org.alea.api.law.LawProvider;
 import org.alea.api.law.RowSampler;
@@ -19,6 +20,7 @@ import org.alea.api.law.VectorLaw;
 import org.alea.api.law.VectorSampler;
 import org.alea.api.value.Numbers;
 import org.alea.api.value.Shape;
+import org.alea.contracts.IndependentCopies;
 import org.alea.contracts.Inversion;
 import org.alea.contracts.Steerable;
 import org.alea.laws.family.Family;
@@ -43,7 +45,7 @@ public final class Iid extends Family implements Steerable {
 
     @Override
     public VectorLaw create(Arguments arguments) {
-        return new Member(shape(arguments), arguments.vectorLaw("law"));
+        return new Member(shape(arguments), arguments.vectorLaw("law"), (Distribution) arguments.value("law"));
     }
 
     @Override
@@ -66,7 +68,7 @@ public final class Iid extends Family implements Steerable {
         return new Copies(shape(arguments), rows.values("law"), rows.source());
     }
 
-    private record Member(Shape shape, VectorLaw law) implements VectorLaw {
+    private record Member(Shape shape, VectorLaw law, Distribution each) implements IndependentCopies {
 
         @Override
         public VectorSampler sampler(Source source) {

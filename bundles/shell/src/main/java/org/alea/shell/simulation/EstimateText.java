@@ -2,6 +2,8 @@ package org.alea.shell.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.alea.api.estimator.Estimate;
@@ -40,10 +42,21 @@ final class EstimateText {
         StringJoiner parts = new StringJoiner("\n");
         parts.add(means());
         quantiles().ifPresent(parts::add);
+        result.figures().map(EstimateText::figures).ifPresent(parts::add);
         histograms().forEach(parts::add);
         return parts.add(RunFacts.of(result.n(), result.seed(), result.engine(), result.acceptance(), result.plugins())
                         + ", estimator " + result.estimator() + ", " + Digits.duration(result.seconds()) + "\n")
                 .toString();
+    }
+
+    private static String figures(Map<String, Double> figures) {
+        StringJoiner line = new StringJoiner(", ", "", "\n");
+        figures.forEach(
+                (name, value) -> line.add(name.replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT) + " "
+                        + (value >= 100 && value < Long.MAX_VALUE
+                                ? Digits.count(Math.round(value))
+                                : Digits.significant(value, 3))));
+        return line.toString();
     }
 
     private String means() {

@@ -2,6 +2,7 @@ package org.alea.shell.simulation;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.alea.shell.format.Result;
 /**
  * The result of {@code simulate}.
  *
+ * @param figures what else the estimator measured, if anything
  * @param quantilesAsked whether the user named the quantiles, which are then shown even where they say little
  */
 public record Simulated(
@@ -33,6 +35,7 @@ public record Simulated(
         OptionalDouble acceptance,
         List<Estimate> outputs,
         Optional<List<List<Double>>> correlations,
+        Optional<Map<String, Double>> figures,
         List<Origin> plugins,
         List<Warning> warnings,
         @NotInJson List<Numbers> firstValues,
@@ -55,6 +58,7 @@ public record Simulated(
                 run.acceptance(),
                 report.outputs(),
                 correlations.map(Dependence.Correlations::matrix),
+                Optional.of(report.figures()).filter(figures -> !figures.isEmpty()),
                 run.plugins(),
                 Stream.concat(
                                 run.warnings().stream(),
