@@ -22,6 +22,7 @@
     <module>definitions</module>
     <module>runner</module>
     <module>estimators</module>
+    <module>fitting</module>
     <module>workshop</module>
     <module>shell</module>
   </modules>
