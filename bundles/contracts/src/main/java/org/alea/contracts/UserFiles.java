@@ -13,6 +13,18 @@ public interface UserFiles {
     /** Starts a CSV file with this header. */
     Table csv(Path file, List<String> header);
 
+    /** Starts a file of any bytes. Call it before a long run, since it refuses a destination that cannot be written. */
+    Draft draft(Path file);
+
+    /** A file that is yet to get its content. Closed before {@link #commit}, it leaves nothing changed. */
+    interface Draft extends AutoCloseable {
+
+        void commit(byte[] content);
+
+        @Override
+        void close();
+    }
+
     /** A file being written. It takes its name at {@link #commit}; closed before that, it leaves nothing changed. */
     interface Table extends BlockSink, AutoCloseable {
 

@@ -40,4 +40,13 @@ public final class LocalFiles implements UserFiles {
             throw FileFaults.writing(file, e);
         }
     }
+
+    @Override
+    public Draft draft(Path file) {
+        try {
+            return new FileDraft(file, Destination.open(file));
+        } catch (IOException e) {
+            throw FileFaults.writing(file, e);
+        }
+    }
 }

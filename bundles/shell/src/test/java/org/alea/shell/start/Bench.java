@@ -191,4 +191,9 @@ public final class Bench implements Language, Runner, UserFiles, Catalogue, Serv
     public UserFiles.Table csv(Path file, List<String> header) {
         throw new UnsupportedOperationException();
     }
+
+    @Override
+    public UserFiles.Draft draft(Path file) {
+        throw new UnsupportedOperationException();
+    }
 }
