@@ -26,7 +26,16 @@ class CoverageTest {
     private static final int SEEDS = 600;
 
     @ParameterizedTest
-    @ValueSource(strings = {"Plain", "Antithetic", "Stratified", "LatinHypercube", "Sobol"})
+    @ValueSource(
+            strings = {
+                "Plain",
+                "Antithetic",
+                "Stratified",
+                "LatinHypercube",
+                "Sobol",
+                "Control(Z, 0)",
+                "Importance(Z, Normal(1, 1))"
+            })
     void intervalsHoldTheCallsPrice(String estimator) throws IOException {
         StringBuilder row = new StringBuilder("| `" + estimator + "` |");
         for (long n : new long[] {1_000, 10_000}) {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.alea.api.Mistake;
 import org.alea.api.Warning;
 import org.alea.api.engine.Source;
-import org.alea.api.estimator.Chunk;
 import org.alea.api.estimator.Estimation;
 import org.alea.api.estimator.EstimatorProvider;
 import org.alea.api.estimator.Experiment;
@@ -74,16 +73,7 @@ public final class Study<S> {
 
     /** A new summariser of nodes, for one thread. It stops at the first chunk that fails. */
     public Function<Node, Outcome<S>> summariser() {
-        ChunkReader reader = replications.reader();
-        Function<Chunk, S> summariser = estimation.summariser();
-        return node -> {
-            Fold<Outcome<S>> fold = new Fold<>(node.first(), this::merge);
-            long end = Math.min(node.end(), replications.chunks());
-            for (long index = node.first(); index < end; index++) {
-                fold.add(new Node(index, 0), reader.read(index, summariser));
-            }
-            return fold.total();
-        };
+        return replications.summariser(estimation.summariser(), this::merge);
     }
 
     /** The state of the run before its first chunk. */

@@ -55,7 +55,7 @@ final class Evidence {
                 new Run(run.n(), run.seed(), run.engine(), run.seconds(), run.acceptance(), run.plugins(), warnings),
                 simulation.estimator(),
                 simulation.level(),
-                new Report(bounded, warnings));
+                new Report(bounded, warnings, List.of(), simulation.report().figures()));
     }
 
     private static boolean isUnseen(Estimate output) {

@@ -51,17 +51,7 @@ public final class Simulate extends ShellCommand<Simulate.Options> {
         if (options.correlations) {
             call.session().services().get(Dependence.class).checkCorrelations(model);
         }
-        Simulation simulation;
-        try (ProgressLine line = call.progress()) {
-            simulation = runner.simulate(
-                    plan,
-                    threads,
-                    progress -> line.update(
-                            progress.done(),
-                            progress.n(),
-                            progress.seconds(),
-                            () -> EstimateText.soFar(progress.soFar())));
-        }
+        Simulation simulation = WatchedRun.of(runner, plan, threads, call);
         return Simulated.of(
                 simulation,
                 estimate.asksForQuantiles(),
