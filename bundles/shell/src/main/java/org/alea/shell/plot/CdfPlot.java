@@ -34,8 +34,7 @@ public final class CdfPlot {
                 .map(at -> (double) sample.atMost(at) / sample.size())
                 .toArray();
         List<Series> series = new ArrayList<>();
-        series.add(
-                Series.steps(against.isPresent() ? variable.name() : "", x, y).inColour(0));
+        series.add(Series.steps(against.isPresent() ? "sample" : "", x, y).inColour(0));
         against.ifPresent(
                 law -> series.add(curve(law, axis).inColour(Benchmark.COLOUR).withDashes()));
         return new Chart(

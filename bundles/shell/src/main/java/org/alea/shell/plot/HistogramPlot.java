@@ -163,7 +163,7 @@ public final class HistogramPlot {
     }
 
     private String sampleLabel() {
-        return against.isPresent() ? variable.name() : "";
+        return against.isPresent() ? "sample" : "";
     }
 
     private Chart chart(View axis, View shown, String label, double top) {

@@ -1,9 +1,5 @@
 package org.alea.shell.rng;
 
-import java.util.SplittableRandom;
-import org.alea.api.engine.Engine;
-import org.alea.api.engine.EngineProvider;
-import org.alea.contracts.Call;
 import org.alea.contracts.Language;
 import org.alea.shell.command.Invocation;
 import org.alea.shell.options.Values;
@@ -24,13 +20,6 @@ final class EngineOptions {
     String seed;
 
     Specimen read(Language language, Invocation invocation) {
-        Call<EngineProvider> call = language.call(
-                EngineProvider.class, "engine", engine, invocation.folder().toString());
-        Engine made = call.make(EngineProvider::create);
-        return new Specimen(
-                call,
-                engine,
-                made,
-                seed == null ? made.seedFrom(new SplittableRandom().nextLong()) : Values.seed(seed));
+        return Specimen.of(engine, seed == null ? null : Values.seed(seed), language, invocation);
     }
 }

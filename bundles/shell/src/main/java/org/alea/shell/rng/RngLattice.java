@@ -79,15 +79,16 @@ public final class RngLattice extends ShellCommand<RngLattice.Options> {
                                     + ", where 1 is the best for this modulus and below 0.1 is poor")
                     .row(
                             "why",
-                            "For any " + dim + " successive uniforms, " + combination()
+                            "For any " + dim + " successive uniforms, " + combination(vector)
                                     + " has the same fractional part. So as points they lie on parallel planes, with nothing between. "
                                     + "No other such planes are further apart. " + note)
                     .toString();
         }
 
-        private String combination() {
+        /** The sum of uniforms with these coefficients: 9 u1 - 6 u2 + u3. */
+        public static String combination(List<BigInteger> vector) {
             StringBuilder sum = new StringBuilder();
-            for (int i = 0; i < dim; i++) {
+            for (int i = 0; i < vector.size(); i++) {
                 BigInteger h = vector.get(i);
                 if (h.signum() != 0) {
                     sum.append(sum.isEmpty() ? "" : h.signum() < 0 ? " - " : " + ")
