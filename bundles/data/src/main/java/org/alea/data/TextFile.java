@@ -6,14 +6,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.alea.api.Mistake;
+import org.alea.contracts.StreamText;
 
 /** Opens a file of text in the encoding that its bytes show: by its mark, else UTF-16, else UTF-8, else Windows-1252. */
 final class TextFile {
@@ -28,7 +27,11 @@ final class TextFile {
         if (Files.isDirectory(file)) {
             throw new Mistake(file + " is a folder, not a file");
         }
-        InputStream in = Files.newInputStream(file);
+        return open(file, Files.newInputStream(file), sample);
+    }
+
+    /** The same for bytes that came from this file. */
+    static Reader open(Path file, InputStream in, int sample) throws IOException {
         try {
             byte[] head = in.readNBytes(sample);
             Charset charset = charset(head, head.length < sample);
@@ -37,8 +40,11 @@ final class TextFile {
                 throw new Mistake(file + " is a binary file, not text; save it as plain text, or a spreadsheet as CSV");
             }
             int mark = text.startsWith("\uFEFF") ? "\uFEFF".getBytes(charset).length : 0;
-            return new InputStreamReader(
-                    new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), in), charset);
+            InputStream bytes = new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), in);
+            // A sample of plain ASCII does not rule out Windows-1252 further on.
+            return charset.equals(StandardCharsets.UTF_8)
+                    ? new StreamText(bytes)
+                    : new InputStreamReader(bytes, charset);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -75,11 +81,11 @@ final class TextFile {
         if (head.length % 2 == 0 && lopsided > Math.min(head.length / 4, 3 + head.length / 20)) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        boolean malformed = StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
-                .isError();
-        return malformed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+        // One stray byte does not outvote the letters that are good UTF-8. A sample may end inside a letter.
+        String text = new String(head, 0, whole ? head.length : Math.max(0, head.length - 3), StandardCharsets.UTF_8);
+        long malformed = text.chars().filter(c -> c == '\uFFFD').count();
+        long wellFormed = text.chars().filter(c -> c > 0x7F).count() - malformed;
+        return malformed > wellFormed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
     }
 
     private static boolean startsWith(byte[] head, int... mark) {

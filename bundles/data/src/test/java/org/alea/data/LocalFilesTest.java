@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import org.alea.api.Cancelled;
+import org.alea.contracts.Dialect;
 import org.alea.contracts.UserFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -80,7 +81,11 @@ class LocalFilesTest {
                 .filter(Double::isFinite)
                 .toArray();
         write(file, true, values);
-        assertThat(CsvColumn.read(file, new ColumnChoice.Named("x"))).isEqualTo(values);
+        assertThat(new LocalData()
+                        .read(file, List.of("x"), Dialect.DETECTED)
+                        .get(0)
+                        .values())
+                .isEqualTo(values);
     }
 
     @Test

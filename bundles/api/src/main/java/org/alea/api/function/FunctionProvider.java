@@ -1,8 +1,10 @@
 package org.alea.api.function;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.alea.api.Arguments;
 import org.alea.api.Provider;
+import org.alea.api.Warning;
 import org.alea.api.value.BlockFunction;
 import org.alea.api.value.Shape;
 import org.alea.api.value.Value;
@@ -16,6 +18,11 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface FunctionProvider extends Provider {
 
     Value apply(Arguments arguments);
+
+    /** What Alea calls when no argument is random, so that a function can attach warnings to the user's result. */
+    default Value apply(Arguments arguments, Consumer<Warning> warn) {
+        return apply(arguments);
+    }
 
     /**
      * The shape of the result when some arguments are {@link org.alea.api.value.Varying}. Called before the run, so it

@@ -1,10 +1,14 @@
 package org.alea.language.compile;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.alea.api.Warning;
 import org.alea.api.value.BlockFunction;
@@ -33,14 +37,14 @@ final class Compilation {
     final Set<Warning> warnings = new LinkedHashSet<>();
     final Set<Installed<?>> providers = new LinkedHashSet<>();
     private final Map<Object, Value> remembered = new HashMap<>();
-    private final Map<Object, Value> files;
+    private final Map<Object, Read> files;
     private int width = 1;
 
     Compilation(Catalogue catalogue, @Nullable LawNumerics numerics, String folder) {
         this(new Library(catalogue), new ConcurrentHashMap<>(), numerics, folder);
     }
 
-    private Compilation(Library library, Map<Object, Value> files, @Nullable LawNumerics numerics, String folder) {
+    private Compilation(Library library, Map<Object, Read> files, @Nullable LawNumerics numerics, String folder) {
         this.files = files;
         this.numerics = numerics;
         this.library = library;
@@ -53,10 +57,19 @@ final class Compilation {
     }
 
     /** The result of a call that reads a file, which is read once. */
-    Value read(Object call, Supplier<Value> read) {
-        return files.size() < REMEMBERED_CALLS || files.containsKey(call)
-                ? files.computeIfAbsent(call, absent -> read.get())
-                : read.get();
+    Value read(Object call, Function<Consumer<Warning>, Value> reader) {
+        Read read = files.size() < REMEMBERED_CALLS || files.containsKey(call)
+                ? files.computeIfAbsent(call, absent -> Read.by(reader))
+                : Read.by(reader);
+        warnings.addAll(read.warnings());
+        return read.value();
+    }
+
+    private record Read(Value value, List<Warning> warnings) {
+        static Read by(Function<Consumer<Warning>, Value> reader) {
+            List<Warning> warnings = new ArrayList<>();
+            return new Read(reader.apply(warnings::add), warnings);
+        }
     }
 
     /** Notes that a replication holds this many numbers at once, or does as much work. */

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.alea.api.Arguments;
 import org.alea.api.Cancelled;
 import org.alea.api.Parameter;
+import org.alea.api.Warning;
 import org.alea.api.function.FunctionProvider;
 import org.alea.api.value.BlockFunction;
 import org.alea.api.value.Numbers;
@@ -39,10 +41,11 @@ record FunctionCalls(Compilation compilation) {
     private Value once(Installed<FunctionProvider> function, Map<Parameter, Value> bound, Span span) {
         Arguments arguments = FunctionCall.forProvider(bound);
         if (bound.values().stream().noneMatch(Value::varies)) {
-            Supplier<Value> result = () -> function.provider().apply(arguments);
+            Function<Consumer<Warning>, Value> result =
+                    warn -> function.provider().apply(arguments, warn);
             return bound.keySet().stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.FILE)
                     ? compilation.read(List.of(function.name(), arguments), result)
-                    : result.get();
+                    : result.apply(compilation.warnings::add);
         }
         Shape shape = function.provider().shape(arguments);
         RandomNumbers.checkSize(shape);

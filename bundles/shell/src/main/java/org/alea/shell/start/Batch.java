@@ -1,15 +1,13 @@
 package org.alea.shell.start;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.alea.contracts.StreamText;
 import org.alea.shell.command.Invocation;
 import org.alea.shell.session.Place;
 import org.alea.shell.session.Script;
@@ -47,7 +45,7 @@ final class Batch implements AutoCloseable {
     int run() {
         try {
             if (call.words().isEmpty() || call.words().equals(List.of("-"))) {
-                return Script.run(session, new InputStreamReader(in, UTF_8), "", call.keepGoing());
+                return Script.run(session, new StreamText(in), "", call.keepGoing());
             }
             String first = call.words().get(0);
             List<String> rest = call.words().subList(1, call.words().size());
@@ -81,7 +79,7 @@ final class Batch implements AutoCloseable {
         Path file = invocation.path(name);
         boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
         try (Reader source = pipe
-                ? new InputStreamReader(Files.newInputStream(file), UTF_8)
+                ? new StreamText(Files.newInputStream(file))
                 : new StringReader(invocation.files().text(file))) {
             return Script.run(session, source, name, call.keepGoing());
         }
