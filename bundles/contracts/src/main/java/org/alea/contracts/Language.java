@@ -3,6 +3,7 @@ package org.alea.contracts;
 import java.util.List;
 import org.alea.api.Provider;
 import org.alea.api.Warning;
+import org.alea.api.law.LawProvider;
 import org.alea.api.value.Value;
 
 /** Reads the model language. Each method throws a {@code Mistake} that says where the text is wrong. */
@@ -21,6 +22,14 @@ public interface Language {
      * @param folder the absolute path from which relative paths start
      */
     <P extends Provider> Call<P> call(Class<P> kind, String noun, String text, String folder);
+
+    /**
+     * As {@link #call}, for a law whose arguments may be left out: {@code Pareto1(min=1)}. No default is filled in, and
+     * a {@link DefinedLaw} comes back bound.
+     */
+    default Call<LawProvider> partialLaw(String text, String folder) {
+        return call(LawProvider.class, "law", text, folder);
+    }
 
     /** A value, what to know about it, and each law and function that went into it. */
     record Evaluation(Value value, List<Warning> warnings, List<Installed<?>> providers) {

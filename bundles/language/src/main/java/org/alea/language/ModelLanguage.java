@@ -2,8 +2,11 @@ package org.alea.language;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.alea.api.Description;
 import org.alea.api.Mistake;
+import org.alea.api.Parameter;
 import org.alea.api.Provider;
+import org.alea.api.law.LawProvider;
 import org.alea.contracts.Call;
 import org.alea.contracts.Catalogue;
 import org.alea.contracts.CompiledModel;
@@ -56,21 +59,56 @@ public final class ModelLanguage implements Language, LawReader {
     @Override
     public <P extends Provider> Call<P> call(Class<P> kind, String noun, String text, String folder) {
         Expression whole = Parser.expression(text, "the " + noun);
+        Installed<P> installed = callee(kind, noun, whole);
+        return bind(installed, installed.description(), whole, folder);
+    }
+
+    @Override
+    public Call<LawProvider> partialLaw(String text, String folder) {
+        Expression whole = Parser.expression(text, "the law");
+        Installed<LawProvider> law = callee(LawProvider.class, "law", whole);
+        if (law.provider() instanceof DefinedLaw defined) {
+            LawProvider bound = defined.bound();
+            law = new Installed<>(bound, bound.description(), law.origin(), law.hidden());
+        }
+        Parameter[] optional = law.description().parameters().stream()
+                .map(ModelLanguage::withoutDefault)
+                .toArray(Parameter[]::new);
+        return bind(law, Description.of(law.name(), law.description().summary(), optional), whole, folder);
+    }
+
+    private static Parameter withoutDefault(Parameter parameter) {
+        Parameter bare = switch (parameter.kind()) {
+            case NUMBER -> Parameter.number(parameter.name(), parameter.range(), parameter.summary());
+            case NUMBERS -> Parameter.numbers(parameter.name(), parameter.range(), parameter.summary());
+            default -> Parameter.of(parameter.name(), parameter.kind(), parameter.summary());
+        };
+        return parameter.isRepeated()
+                ? parameter
+                : parameter.replaces().map(bare::insteadOf).orElseGet(bare::optional);
+    }
+
+    private <P extends Provider> Installed<P> callee(Class<P> kind, String noun, Expression whole) {
         Expression callee = whole instanceof Expression.Invocation invocation ? invocation.callee() : whole;
         String name = callee instanceof Expression.Name written
                 ? written.name()
                 : callee.span().brief();
-        Installed<P> installed = catalogue.find(kind, name).orElseThrow(() -> {
+        return catalogue.find(kind, name).orElseThrow(() -> {
             List<String> names =
                     catalogue.all(kind).stream().map(Installed::name).toList();
             String hint = Spelling.hint(name, names);
             return new Mistake("unknown " + noun + " \"" + name + '"'
                     + (hint.isEmpty() ? "; the " + noun + "s are " + String.join(", ", names) : hint));
         });
+    }
+
+    private <P extends Provider> Call<P> bind(
+            Installed<P> installed, Description form, Expression whole, String folder) {
+        Installed<P> callee = new Installed<>(installed.provider(), form, installed.origin());
         List<Expression.Argument> arguments =
                 whole instanceof Expression.Invocation invocation ? invocation.arguments() : List.of();
         Compiler compiler = new Compiler(catalogue, numerics, folder);
-        return new Call<>(installed, compiler.arguments(installed, arguments, whole.span()), compiler.providers());
+        return new Call<>(installed, compiler.arguments(callee, arguments, whole.span()), compiler.providers());
     }
 
     @Override
