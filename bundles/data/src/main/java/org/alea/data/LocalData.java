@@ -13,6 +13,7 @@ import org.alea.data.table.Cells;
 import org.alea.data.table.ColumnReading;
 import org.alea.data.table.Rows;
 import org.alea.data.table.Sheet;
+import org.alea.data.workbook.Workbook;
 import org.osgi.service.component.annotations.Component;
 
 /** Data files on this machine's file system. */
@@ -29,7 +30,11 @@ public final class LocalData implements DataFiles {
         if (rows == null) {
             rows = new TextRows(file, dialect, wanted);
         }
-        return ColumnReading.read(new Sheet(file.toString(), rows, dialect.header(), wanted), wanted, dialect);
+        List<Observations> found =
+                ColumnReading.read(new Sheet(file.toString(), rows, dialect.header(), wanted), wanted, dialect);
+        return rows instanceof Workbook book
+                ? found.stream().map(book::withChoice).toList()
+                : found;
     }
 
     /** By its name, else by its first line of text. A pipe cannot be looked into, and counts as data. */
@@ -38,7 +43,7 @@ public final class LocalData implements DataFiles {
         if (file.toString().endsWith(".alea")) {
             return false;
         }
-        if (TABLE_NAME.matcher(file.toString()).matches() || !Files.isRegularFile(file)) {
+        if (TABLE_NAME.matcher(file.toString()).matches() || !Files.isRegularFile(file) || Workbook.recognises(file)) {
             return true;
         }
         try {

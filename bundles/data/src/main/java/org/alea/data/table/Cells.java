@@ -9,7 +9,7 @@ import org.alea.api.value.Scalar;
 /** What the text of a cell is: a number, something meant as one, a missing value, or a name. */
 public final class Cells {
     private static final List<String> MISSING = List.of("NA", "N/A", "#N/A", "NaN", "<NA>", "null", "None", "\"\"");
-    private static final Pattern NAME = Pattern.compile("(?s)(?:[^-+.\\d#]|#(?![A-Z]+[/!?0]*$)).*");
+    private static final Pattern NAME = Pattern.compile("(?s)(?:[^-+.\\d#]|#(?![A-Z]+[/!?0]*(?:$|: ))).*");
     private static final Pattern AMOUNT = Pattern.compile(
             "[-+(<>\u2212]?\\p{Sc}?\\h*-?\\d[\\d,.'\\h]*(?:[kKM]?[%\\p{Sc}]?|(?<=\\h)\\p{L}{1,5})[-)]?");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}\\.\\d\\d?\\.\\d{1,4}|(?:\\d\\d[ .]){4}\\d\\d");

@@ -32,8 +32,8 @@ public final class CriticalValues {
         return z * (1 + (g1 + (g2 + (g3 + g4 / df) / df) / df) / df);
     }
 
-    /** The series 26.2.11 near 0, and the continued fraction 26.2.14 where that would cancel. */
-    private static double normalTail(double z) {
+    /** P(Z &gt; z) for z &ge; 0: the series 26.2.11 near 0, and the continued fraction 26.2.14 where that would cancel. */
+    public static double normalTail(double z) {
         double density = StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
         double nested = z < 2 ? 1 : z;
         for (int k = TERMS; k >= 1; k--) {

@@ -1,0 +1,99 @@
+package org.alea.shell.describe;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.alea.api.Mistake;
+import org.alea.api.Warning;
+import org.alea.api.engine.Engine;
+import org.alea.api.engine.EngineProvider;
+import org.alea.contracts.Call;
+import org.alea.contracts.Describer;
+import org.alea.contracts.Language;
+import org.alea.contracts.Provenance;
+import org.alea.shell.command.Invocation;
+import org.alea.shell.format.ProgressLine;
+import org.alea.shell.options.Values;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options with which {@code describe} resamples. */
+final class BootstrapOptions {
+    private static final int LEAST_RESAMPLES = 100;
+    private static final int MOST_RESAMPLES = 1_000_000;
+
+    @Option(
+            names = "--bootstrap",
+            arity = "0..1",
+            fallbackValue = "2000",
+            paramLabel = "B",
+            description = "Add intervals for the mean, median and sd, from B resamples. Default: 2000.")
+    @Nullable
+    String resamples;
+
+    @Option(names = "--level", paramLabel = "L", description = "The intervals' confidence level. Default: 0.95.")
+    @Nullable
+    String level;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "SEED",
+            description = "Any whole number from 0. Default: a fresh one, which is reported.")
+    @Nullable
+    String seed;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "The uniform generator; see engines. Default: Xoshiro.")
+    @Nullable
+    String engine;
+
+    boolean isAsked() {
+        return resamples != null;
+    }
+
+    /** Finds mistakes before a large file is read. */
+    void check() {
+        if (isAsked()) {
+            count();
+            confidence();
+        } else if (level != null || seed != null || engine != null) {
+            throw new Mistake("--level, --seed and --engine apply to the bootstrap; add --bootstrap");
+        }
+    }
+
+    /** Resamples, and adds to the warnings. */
+    Described.Bootstrap run(
+            double[] sample, Describer describer, Language language, Invocation call, List<Warning> warnings) {
+        String name = engine == null ? "Xoshiro" : engine;
+        Call<EngineProvider> provider = language.call(
+                EngineProvider.class, "engine", name, call.folder().toString());
+        Engine made = provider.make(EngineProvider::create);
+        BigInteger start = seed == null ? made.seedFrom(new SplittableRandom().nextLong()) : Values.seed(seed);
+        Provenance provenance = Provenance.of(provider.providers());
+        warnings.addAll(provenance.warnings());
+        made.weakness().ifPresent(reason -> warnings.add(new Warning("weak-engine", name + " is weak: " + reason)));
+        int count = count();
+        long began = System.nanoTime();
+        try (ProgressLine progress = call.progress()) {
+            Describer.Intervals found = describer.bootstrap(
+                    sample,
+                    count,
+                    confidence(),
+                    made.start(start, 0),
+                    done -> progress.update(done, count, (System.nanoTime() - began) / 1e9, () -> ""));
+            warnings.addAll(found.warnings());
+            return new Described.Bootstrap(
+                    count, confidence(), start, name, provenance.plugins(), found.mean(), found.median(), found.sd());
+        }
+    }
+
+    private int count() {
+        return (int) Values.count("--bootstrap", String.valueOf(resamples), LEAST_RESAMPLES, MOST_RESAMPLES);
+    }
+
+    private double confidence() {
+        return level == null ? 0.95 : Values.probability("--level", level);
+    }
+}
