@@ -36,6 +36,20 @@ class LocalFilesTest {
         }
     }
 
+    @Test
+    void aDraftChangesNothingUntilItIsCommitted() throws IOException {
+        Path file = Files.writeString(folder.resolve("run.html"), "old");
+        files.draft(file).close();
+        assertThat(file).hasContent("old");
+        try (UserFiles.Draft draft = files.draft(file)) {
+            draft.commit(new byte[] {0, -1});
+        }
+        assertThat(file).hasBinaryContent(new byte[] {0, -1});
+        assertThat(folder.toFile().list()).containsExactly("run.html");
+        assertThatThrownBy(() -> files.draft(folder.resolve("missing/run.html")))
+                .hasMessageContaining("missing");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UTF-8, false",

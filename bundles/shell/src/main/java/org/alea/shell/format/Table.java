@@ -35,6 +35,14 @@ public final class Table {
         return this;
     }
 
+    public List<List<String>> rows() {
+        return List.copyOf(rows);
+    }
+
+    public boolean holdsNumbers(int column) {
+        return column >= leftAligned;
+    }
+
     @Override
     public String toString() {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];

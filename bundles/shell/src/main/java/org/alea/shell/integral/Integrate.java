@@ -14,6 +14,7 @@ import org.alea.shell.command.ShellCommand;
 import org.alea.shell.format.Result;
 import org.alea.shell.options.EstimateOptions;
 import org.alea.shell.options.ModelOptions;
+import org.alea.shell.report.ReportOptions;
 import org.alea.shell.simulation.Simulated;
 import org.alea.shell.simulation.WatchedRun;
 import org.apache.felix.service.command.Function;
@@ -43,9 +44,13 @@ public final class Integrate extends ShellCommand<Integrate.Options> {
                     + " integrate 'x * y' x=0..1 y=0..x");
         }
         ModelText integrand = options.settings.read(options.integrand, call);
+        Plan plan = options.estimate.plan(integrand.over(new Region(options.ranges)));
+        return options.report.around(plan, call, () -> integral(integrand, plan, options, call));
+    }
+
+    private Simulated integral(ModelText integrand, Plan whole, Options options, Invocation call) {
         int threads = options.estimate.threads();
-        Simulation strict =
-                WatchedRun.of(runner, options.estimate.plan(integrand.over(new Region(options.ranges))), threads, call);
+        Simulation strict = WatchedRun.of(runner, whole, threads, call);
         Simulation judged = Evidence.weighed(strict, List.of());
         if (hasNaN(strict)) {
             TailSurvey survey = TailSurvey.of(
@@ -83,5 +88,8 @@ public final class Integrate extends ShellCommand<Integrate.Options> {
 
         @Mixin
         ModelOptions settings = new ModelOptions();
+
+        @Mixin
+        ReportOptions report = new ReportOptions();
     }
 }

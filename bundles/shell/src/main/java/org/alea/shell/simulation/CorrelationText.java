@@ -15,7 +15,7 @@ final class CorrelationText {
         return Digits.within(correlation, Math.min(1, 10 / Math.sqrt((double) n)));
     }
 
-    static String table(List<Estimate> outputs, List<List<Double>> matrix, long n) {
+    static Table table(List<Estimate> outputs, List<List<Double>> matrix, long n) {
         Table table = Table.ofNumbers(1);
         table.row(Stream.concat(Stream.of("correlation"), outputs.stream().map(Estimate::name))
                 .toList());
@@ -23,6 +23,6 @@ final class CorrelationText {
             Stream<String> cells = matrix.get(i).stream().map(each -> rounded(each, n));
             table.row(Stream.concat(Stream.of(outputs.get(i).name()), cells).toList());
         }
-        return table.toString();
+        return table;
     }
 }

@@ -40,8 +40,8 @@ final class EstimateText {
     @Override
     public String toString() {
         StringJoiner parts = new StringJoiner("\n");
-        parts.add(means());
-        quantiles().ifPresent(parts::add);
+        parts.add(means().toString());
+        quantiles().map(Table::toString).ifPresent(parts::add);
         result.figures().map(EstimateText::figures).ifPresent(parts::add);
         histograms().forEach(parts::add);
         return parts.add(RunFacts.of(result.n(), result.seed(), result.engine(), result.acceptance(), result.plugins())
@@ -49,17 +49,35 @@ final class EstimateText {
                 .toString();
     }
 
+    /** The figures of the text, without its pictures. */
+    List<Table> tables() {
+        List<Table> tables = new ArrayList<>(List.of(means()));
+        quantiles().ifPresent(tables::add);
+        result.figures().ifPresent(figures -> {
+            Table table = Table.ofNumbers(1).row("figure", "value");
+            figures.forEach((name, value) -> table.row(inWords(name), figure(value)));
+            tables.add(table);
+        });
+        result.correlations()
+                .ifPresent(matrix -> tables.add(CorrelationText.table(result.outputs(), matrix, result.n())));
+        return tables;
+    }
+
     private static String figures(Map<String, Double> figures) {
         StringJoiner line = new StringJoiner(", ", "", "\n");
-        figures.forEach(
-                (name, value) -> line.add(name.replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT) + " "
-                        + (value >= 100 && value < Long.MAX_VALUE
-                                ? Digits.count(Math.round(value))
-                                : Digits.significant(value, 3))));
+        figures.forEach((name, value) -> line.add(inWords(name) + " " + figure(value)));
         return line.toString();
     }
 
-    private String means() {
+    private static String inWords(String camelCase) {
+        return camelCase.replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+    }
+
+    private static String figure(double value) {
+        return value >= 100 && value < Long.MAX_VALUE ? Digits.count(Math.round(value)) : Digits.significant(value, 3);
+    }
+
+    private Table means() {
         Table table = Table.ofNumbers(1).row("output", "mean", "std error", intervalTitle, "sd", "min", "max");
         for (Estimate output : result.outputs()) {
             double sd = Math.sqrt(output.variance());
@@ -74,10 +92,10 @@ final class EstimateText {
                     observed(output.min(), sd),
                     observed(output.max(), sd));
         }
-        return table.toString();
+        return table;
     }
 
-    private Optional<String> quantiles() {
+    private Optional<Table> quantiles() {
         List<Estimate> shown = result.outputs().stream()
                 .filter(output -> !output.quantiles().isEmpty())
                 .filter(output -> result.quantilesAsked()
@@ -103,7 +121,7 @@ final class EstimateText {
                                 : Digits.within(q.tvar(), onValues ? tailError : Math.max(error, tailError)));
             }
         }
-        return shown.isEmpty() ? Optional.empty() : Optional.of(table.toString());
+        return shown.isEmpty() ? Optional.empty() : Optional.of(table);
     }
 
     private List<String> histograms() {

@@ -16,6 +16,7 @@ import org.alea.shell.format.ProgressLine;
 import org.alea.shell.format.Result;
 import org.alea.shell.options.EstimateOptions;
 import org.alea.shell.options.ModelOptions;
+import org.alea.shell.report.ReportOptions;
 import org.apache.felix.service.command.Function;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -51,13 +52,15 @@ public final class Simulate extends ShellCommand<Simulate.Options> {
         if (options.correlations) {
             call.session().services().get(Dependence.class).checkCorrelations(model);
         }
-        Simulation simulation = WatchedRun.of(runner, plan, threads, call);
-        return Simulated.of(
-                simulation,
-                estimate.asksForQuantiles(),
-                options.correlations
-                        ? Optional.of(correlations(model, simulation.run(), threads, call))
-                        : Optional.empty());
+        return options.report.around(plan, call, () -> {
+            Simulation simulation = WatchedRun.of(runner, plan, threads, call);
+            return Simulated.of(
+                    simulation,
+                    estimate.asksForQuantiles(),
+                    options.correlations
+                            ? Optional.of(correlations(model, simulation.run(), threads, call))
+                            : Optional.empty());
+        });
     }
 
     /** A second pass with the run's seed and length, so that no estimator's weights or design can bias it. */
@@ -91,5 +94,8 @@ public final class Simulate extends ShellCommand<Simulate.Options> {
 
         @Mixin
         ModelOptions settings = new ModelOptions();
+
+        @Mixin
+        ReportOptions report = new ReportOptions();
     }
 }

@@ -18,11 +18,13 @@ import org.alea.contracts.Simulation;
 import org.alea.contracts.Spelling;
 import org.alea.shell.format.NotInJson;
 import org.alea.shell.format.Result;
+import org.alea.shell.format.Table;
 
 /**
  * The result of {@code simulate}.
  *
  * @param figures what else the estimator measured, if anything
+ * @param report the file that the run was written up in, if any
  * @param quantilesAsked whether the user named the quantiles, which are then shown even where they say little
  */
 public record Simulated(
@@ -37,6 +39,7 @@ public record Simulated(
         Optional<List<List<Double>>> correlations,
         Optional<Map<String, Double>> figures,
         List<Origin> plugins,
+        Optional<String> report,
         List<Warning> warnings,
         @NotInJson List<Numbers> firstValues,
         @NotInJson boolean quantilesAsked)
@@ -60,12 +63,37 @@ public record Simulated(
                 correlations.map(Dependence.Correlations::matrix),
                 Optional.of(report.figures()).filter(figures -> !figures.isEmpty()),
                 run.plugins(),
+                Optional.empty(),
                 Stream.concat(
                                 run.warnings().stream(),
                                 correlations.stream().flatMap(found -> found.warnings().stream()))
                         .toList(),
                 report.firstValues(),
                 quantilesAsked);
+    }
+
+    public Simulated reportedIn(String file) {
+        return new Simulated(
+                n,
+                seed,
+                engine,
+                estimator,
+                level,
+                seconds,
+                acceptance,
+                outputs,
+                correlations,
+                figures,
+                plugins,
+                Optional.of(file),
+                warnings,
+                firstValues,
+                quantilesAsked);
+    }
+
+    /** The tables of {@link #text}, with the same digits. */
+    public List<Table> tables() {
+        return new EstimateText(this).tables();
     }
 
     /** The first output's mean, for scripts. */
@@ -88,7 +116,8 @@ public record Simulated(
         return new EstimateText(this)
                 + correlations
                         .map(matrix -> "\n" + CorrelationText.table(outputs, matrix, n))
-                        .orElse("");
+                        .orElse("")
+                + report.map(file -> "report written to " + file + "\n").orElse("");
     }
 
     @Override
