@@ -21,6 +21,9 @@ public final class LawFitter implements Fitter {
     /** Whole numbers whose median reaches this are more likely rounded amounts than counts. */
     private static final double LARGE_COUNT = 1000;
 
+    /** A law that is set up numerically for each trial can take minutes, which only a user who names it expects. */
+    private static final double SECONDS_FOR_A_PLUGIN = 10;
+
     private final Language language;
     private final Catalogue catalogue;
     private final LawNumerics numerics;
@@ -82,6 +85,9 @@ public final class LawFitter implements Fitter {
             }
             try {
                 PinnedFamily family = read(law.name(), folder);
+                if (!family.isBuiltIn()) {
+                    family.giveUpAfter(SECONDS_FOR_A_PLUGIN);
+                }
                 if (new Starts(family, sketch).isDiscrete() == counts) {
                     contest.enter(family, false);
                 }

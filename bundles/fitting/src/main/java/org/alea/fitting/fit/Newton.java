@@ -60,13 +60,20 @@ final class Newton {
             boolean steady = Arrays.stream(principal.getEigenvalues()).allMatch(x -> x > 0.8 && x < 1.25);
             boolean moved = descend(slopes, length, 10 * noise);
             if (steady && length < h / 50) {
-                return vagueness() < VAGUEST;
+                return vagueness() < VAGUEST && !hasCorner();
             }
             if ((steady && !moved) || vagueness() > VAGUEST * VAGUEST) {
                 return false;
             }
         }
         return t.length == 0;
+    }
+
+    /** Differences take a corner for a sharp bend, but a standard error away the cost has then barely risen. */
+    private boolean hasCorner() {
+        return Arrays.stream(basis)
+                .anyMatch(axis ->
+                        slice.at(Slice.along(t, 1, axis)) + slice.at(Slice.along(t, -1, axis)) < 2 * cost + 0.3);
     }
 
     /** The Hessian in the present basis; fills in the gradient. */

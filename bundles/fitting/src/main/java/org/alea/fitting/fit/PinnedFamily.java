@@ -30,6 +30,8 @@ final class PinnedFamily implements Fitter.Family {
     private final Map<String, Value> pins;
     private final List<Parameter> unknowns = new ArrayList<>();
     private final Map<String, Value> given;
+    private final long born = System.nanoTime();
+    private double patience = Double.POSITIVE_INFINITY;
 
     PinnedFamily(Call<LawProvider> call, String written, LawNumerics numerics) {
         this.installed = call.installed();
@@ -93,6 +95,11 @@ final class PinnedFamily implements Fitter.Family {
         }
     }
 
+    /** Refuses to go on once this long has passed since the family was read. */
+    void giveUpAfter(double seconds) {
+        patience = seconds;
+    }
+
     List<Parameter> unknowns() {
         return unknowns;
     }
@@ -118,6 +125,9 @@ final class PinnedFamily implements Fitter.Family {
     /** A figure of the law; NaN where there is no such law, or it cannot give the figure. */
     double figure(double[] theta, ToDoubleFunction<Law> figure) {
         Cancelled.check();
+        if (System.nanoTime() - born > 1e9 * patience) {
+            throw new Mistake("it is slow to fit; name it to wait for it");
+        }
         try {
             return figure.applyAsDouble(law(theta));
         } catch (Mistake | IllegalArgumentException | ArithmeticException outsideTheFamily) {
