@@ -38,7 +38,12 @@ public interface Fitter {
          *
          * @param start an earlier fit of this family to like data, from which the search is much shorter
          */
-        Fitted fit(double[] values, @Nullable Fitted start);
+        default Fitted fit(double[] values, @Nullable Fitted start) {
+            return fit(values, Double.NEGATIVE_INFINITY, start);
+        }
+
+        /** The same for values that were recorded only from {@code deductible} up. */
+        Fitted fit(double[] values, double deductible, @Nullable Fitted start);
     }
 
     /**

@@ -81,14 +81,14 @@ final class PinnedFamily implements Fitter.Family {
     }
 
     @Override
-    public Fitter.Fitted fit(double[] values, Fitter.@Nullable Fitted start) {
+    public Fitter.Fitted fit(double[] values, double deductible, Fitter.@Nullable Fitted start) {
         double[] from = start == null
                 ? null
                 : free().stream()
                         .mapToDouble(name -> start.parameters().getOrDefault(name, Double.NaN))
                         .toArray();
         try {
-            Peak peak = new MaximumLikelihood(this, Sample.of(values)).find(from);
+            Peak peak = new MaximumLikelihood(this, Sample.of(values, deductible)).find(from);
             return new Fitter.Fitted(complete(peak.theta), text(peak.theta), parameters(peak.theta), peak.converged());
         } catch (Mistake mistake) {
             throw new Mistake(name() + ": " + mistake.getMessage(), mistake);

@@ -20,11 +20,8 @@ record Sample(Tally exact, Tally censored, Tally deductibles, boolean cutAlike) 
     /** Below this a tail probability nears the subnormal numbers, and its logarithm loses digits. */
     private static final double LEAST_TAIL = 1e-280;
 
-    static Sample of(double[] values) {
-        return of(
-                new Fitter.Losses(
-                        Scalar.of(0), Scalar.of(Double.NEGATIVE_INFINITY), Scalar.of(Double.POSITIVE_INFINITY)),
-                values);
+    static Sample of(double[] values, double deductible) {
+        return of(new Fitter.Losses(Scalar.of(0), Scalar.of(deductible), Scalar.of(Double.POSITIVE_INFINITY)), values);
     }
 
     static Sample of(Fitter.Losses data) {

@@ -1,5 +1,6 @@
 package org.alea.shell.options;
 
+import java.math.BigInteger;
 import org.alea.contracts.Draws;
 import org.alea.contracts.ModelText;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,16 @@ public final class DrawOptions {
 
     /** The draws that these options ask for, with {@code n} as the user wrote it. */
     public Draws draws(ModelText model, String n) {
-        return new Draws(
-                model, Values.count("-n", n, 1, MOST_REPLICATIONS), seed == null ? null : Values.seed(seed), engine);
+        return new Draws(model, Values.count("-n", n, 1, MOST_REPLICATIONS), seed(), engine);
+    }
+
+    /** Null to have a fresh one chosen. */
+    public @Nullable BigInteger seed() {
+        return seed == null ? null : Values.seed(seed);
+    }
+
+    public String engine() {
+        return engine;
     }
 
     public int threads() {

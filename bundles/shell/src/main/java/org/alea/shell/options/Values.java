@@ -69,6 +69,14 @@ public final class Values {
                 .orElseThrow(() -> wrong("--precision", "a half-width greater than 0, such as 0.01 or 0.1%", text));
     }
 
+    /** Any finite number. */
+    public static double number(String option, String text) {
+        return decimal(text.strip())
+                .map(BigDecimal::doubleValue)
+                .filter(Double::isFinite)
+                .orElseThrow(() -> wrong(option, "a number, such as 500 or 2.5", text));
+    }
+
     /** A time with its unit. */
     public static double seconds(String option, String text) {
         return Optional.of(DURATION.matcher(text.strip()))
