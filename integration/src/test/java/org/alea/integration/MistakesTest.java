@@ -21,6 +21,7 @@ class MistakesTest {
             Normal(0, 1) + 1 | draw from it first with ~
             exp(Normal(0, 1)) | draw from it first with ~
             X ~ 3 | ~ draws from a law, but was given a number
+            Mixture([Gamma(2), Gamma(5)], [0.5, 0.5]) | seem to be swapped; the form is Mixture(weights, laws)
             Gamma() | Gamma: shape is missing
             Gamma(5, 4, scale = 2) | give rate or scale, but not both
             Gamma(shap = 5) | no parameter "shap"; did you mean shape?

@@ -10,11 +10,13 @@ import org.alea.api.Mistake;
 import org.alea.api.Parameter;
 import org.alea.api.Warning;
 import org.alea.api.law.LawProvider;
+import org.alea.api.value.Items;
 import org.alea.api.value.Text;
 import org.alea.api.value.Value;
 import org.alea.contracts.DefinedLaw;
 import org.alea.contracts.Installed;
 import org.alea.language.draw.LawCall;
+import org.alea.language.draw.Laws;
 import org.alea.language.syntax.Expression;
 import org.alea.language.syntax.Span;
 import org.alea.language.term.RandomNumbers;
@@ -38,6 +40,7 @@ record LawCalls(Compilation compilation, Binding binding, Expressions expression
         }
         Map<Parameter, Value> bound =
                 binding.bind(family.description(), split.getOrDefault(false, List.of()), scope, true);
+        refuseSwap(family.description(), bound);
         RandomNumbers.checkSize(Binding.repetition(bound));
         return Binding.repeat(bound, each -> {
             LawCall call = new LawCall(family, Binding.byName(each), method, span, compilation.numerics);
@@ -48,6 +51,21 @@ record LawCalls(Compilation compilation, Binding binding, Expressions expression
             }
             return compilation.remember(List.of(family.name(), each, method), () -> compilation.origins.resolve(call));
         });
+    }
+
+    /** Laws may stand for numbers and numbers for laws, but both at once is {@code Mixture(laws, weights)}. */
+    private static void refuseSwap(Description family, Map<Parameter, Value> bound) {
+        boolean lawsForNumbers = false;
+        boolean numbersForLaws = false;
+        for (Map.Entry<Parameter, Value> each : bound.entrySet()) {
+            boolean laws = Laws.isLaw(each.getValue());
+            lawsForNumbers |=
+                    each.getKey().kind() == Parameter.Kind.NUMBERS && laws && each.getValue() instanceof Items;
+            numbersForLaws |= each.getKey().kind() == Parameter.Kind.LAWS && !laws;
+        }
+        if (lawsForNumbers && numbersForLaws) {
+            throw new Mistake("the laws and the numbers seem to be swapped; the form is " + family.signature());
+        }
     }
 
     private String method(Description family, List<Expression.Argument> given, Map<String, Value> scope) {
