@@ -18,7 +18,9 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** What {@code simulate --threads 1} does, from the model's text on. The warm-up lets the vector path take over. */
 @State(Scope.Thread)
-@Fork(value = 1, jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
+@Fork(
+        value = 1,
+        jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC"})
 @Warmup(iterations = 14, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class Alea {

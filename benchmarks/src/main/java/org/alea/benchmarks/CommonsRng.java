@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * inlined as if written in place.
  */
 @State(Scope.Thread)
-@Fork(1)
+@Fork(value = 1, jvmArgsPrepend = "-XX:+UseSerialGC")
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls prepare.

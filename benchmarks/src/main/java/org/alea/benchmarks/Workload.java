@@ -12,7 +12,7 @@ public enum Workload {
             216.66086);
 
     /** The values in one call of a benchmark: enough that compiling the model is a small part of Alea's time. */
-    static final int VALUES = 1 << 23;
+    static final int VALUES = 1 << 27;
 
     private final String title;
     private final String model;
